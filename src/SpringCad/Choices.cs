@@ -135,3 +135,19 @@ public enum ToleranceGrade
     /// <summary>Grade 3.</summary>
     Coarse = 3,
 }
+
+/// <summary>The state that a spring's model is made in.</summary>
+public enum Pose
+{
+    /// <summary>With no load.</summary>
+    Free,
+
+    /// <summary>At the first working point.</summary>
+    Min,
+
+    /// <summary>At the second working point.</summary>
+    Max,
+
+    /// <summary>A compression spring with its coils closed.</summary>
+    Solid,
+}

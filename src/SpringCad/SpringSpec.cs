@@ -119,6 +119,9 @@ public abstract class SpringSpec
     /// <summary>The surface treatment, for the drawing.</summary>
     public string? Finish { get => Get<string?>(Keys.Finish); set => Set(Keys.Finish, value); }
 
+    /// <summary>The state that meshes, solids and centrelines are made in. The drawing always shows the free spring.</summary>
+    public Pose? Pose { get => Get<Pose?>(Keys.Pose); set => Set(Keys.Pose, value); }
+
     internal IReadOnlyList<Entry> Entries => [.. values.Select(pair => new Entry(pair.Key.Name, pair.Key.Text(pair.Value)))];
 
     private protected T? Get<T>(Key key) => (T?)values.GetValueOrDefault(key);

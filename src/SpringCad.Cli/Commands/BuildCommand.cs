@@ -1,13 +1,14 @@
 using System.CommandLine;
 using SpringCad.Export;
 using SpringCad.Input;
+using SpringCad.Output;
 using SpringCad.Units;
 
 namespace SpringCad.Cli.Commands;
 
 internal sealed class BuildCommand(Terminal terminal)
 {
-    private const string DefaultFormats = "stl,step,dxf,html";
+    private static readonly string DefaultFormats = string.Join(',', Build.DefaultFormats.Select(format => format.Word()));
 
     private static readonly string[] FormatWords = [.. ExportFormats.All.Select(row => row.Word).Distinct(), "all"];
 
@@ -59,7 +60,7 @@ internal sealed class BuildCommand(Terminal terminal)
     private int Run(ParseResult parsed, SpringArguments arguments)
     {
         var formats = ParseFormats(parsed.GetValue(format) ?? DefaultFormats);
-        var folder = parsed.GetValue(output) ?? "out";
+        var folder = parsed.GetValue(output) ?? Build.DefaultFolder;
         if (string.IsNullOrWhiteSpace(folder))
         {
             throw new SpringInputException("--output needs the name of a folder");
@@ -67,11 +68,8 @@ internal sealed class BuildCommand(Terminal terminal)
 
         var spring = new Spring(arguments.ReadKeys(parsed));
         var report = spring.Verify();
-        var isRefused = report.Status == Status.Fail && !parsed.GetValue(force);
-        string[] paths = isRefused
-            ? []
-            : [.. formats.Select(format => Path.Combine(folder, OutputNames.Stem(spring.Name) + format.Extension()))];
-        Outputs.Write(spring, isRefused ? [] : [.. paths.Zip(spring.Prepare(report, formats))]);
+        var build = new Build(folder, formats, parsed.GetValue(force));
+        var (isRefused, paths) = (build.Refuses(report), build.Write(spring, report));
         if (arguments.WantsJson(parsed))
         {
             terminal.Out.Write(JsonReport.Text(report, paths));

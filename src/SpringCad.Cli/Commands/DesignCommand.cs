@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using SpringCad.Export;
 using SpringCad.Input;
+using SpringCad.Output;
 
 namespace SpringCad.Cli.Commands;
 
@@ -50,6 +51,6 @@ internal static class DesignCommand
     private static void Save(Designed design, string path)
     {
         var text = $"# {design.Origin}\n\n" + SpringFileWriter.Text(design.Values, design.Spring.Winding.Wire.Material.File, path);
-        Outputs.Write(new Spring(design), [(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)))]);
+        Outputs.Write(new Spring(design).SourceFiles, [(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)))]);
     }
 }

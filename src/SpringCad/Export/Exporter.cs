@@ -22,7 +22,7 @@ internal sealed class Exporter
         mesh = new(() => Mesher.Sweep(report.Spring));
         views = new(() => new Views(report.Spring));
         drawing = new(() => Drawing.Of(report, views.Value));
-        centreline = new(() => CentrelineTable.Of(WirePaths.Of(report.Spring)));
+        centreline = new(() => CentrelineTable.Of(PosedPaths.Of(report.Spring)));
     }
 
     /// <summary>Does all that can be refused before anything is written, and returns what is left to do.</summary>
@@ -38,7 +38,7 @@ internal sealed class Exporter
                 mesh.Value, (stream, shape) =>
                     GlbWriter.Write(stream, ShadedMesh.Of(shape), winding.Name, !winding.Wire.Material.IsPlastic)),
             ExportFormat.Step => Later(
-                SolidSweeper.Sweep(WirePaths.Of(report.Spring), winding.CoilGap),
+                SolidSweeper.Sweep(PosedPaths.Of(report.Spring), winding.CoilGap),
                 (stream, solid) => StepWriter.Write(stream, solid, winding.Name, winding.Remarks ?? "")),
             ExportFormat.Dxf => Later(drawing.Value, DxfWriter.Write),
             ExportFormat.Svg =>

@@ -7,8 +7,16 @@ namespace SpringCad.Input;
 /// <param name="Line">Its line there, from 1.</param>
 internal sealed record Entry(string Name, string Text, string? File = null, int Line = 0)
 {
-    /// <summary>"spring.toml, line 3: ", or nothing for a flag.</summary>
-    public string Place => File is null ? "" : PlaceIn(File, Line);
+    /// <summary>Where in the file's text its name starts.</summary>
+    public int Start { get; init; }
+
+    public int ValueStart { get; init; }
+
+    /// <summary>Just past its value.</summary>
+    public int End { get; init; }
+
+    /// <summary>"spring.toml, line 3: ", or nothing for a flag or a field.</summary>
+    public string Place => File is null || Line == 0 ? "" : PlaceIn(File, Line);
 
     /// <summary>As the user would recognise it.</summary>
     public string Quoted => $"{Spelling.Clip(Name)} = {(Text.Trim() == "" ? "\"\"" : Spelling.Clip(Text))}";
@@ -16,22 +24,4 @@ internal sealed record Entry(string Name, string Text, string? File = null, int 
     public bool Names(Key key) => Spelling.Fold(Name) == Spelling.Fold(key.Name);
 
     public static string PlaceIn(string file, int line) => FormattableString.Invariant($"{Spelling.Printable(file)}, line {line}: ");
-}
-
-/// <summary>A file's entries, and what was assumed to read them.</summary>
-internal sealed record KeyFile(string Path, IReadOnlyList<Entry> Entries, IReadOnlyList<string> Notes)
-{
-    public static KeyFile Read(string path)
-    {
-        List<string> notes = [];
-        var text = TextFile.Read(path, notes);
-        var isJson = System.IO.Path.GetExtension(path).ToLowerInvariant() switch
-        {
-            ".json" => true,
-            ".toml" => false,
-            _ => text.AsSpan().TrimStart().StartsWith('{'),
-        };
-        var entries = string.IsNullOrWhiteSpace(text) ? [] : isJson ? JsonEntries.Read(text, path) : TomlEntries.Read(text, path);
-        return entries.Count > 0 ? new KeyFile(path, entries, notes) : throw new SpringInputException($"{path}: the file has no keys");
-    }
 }

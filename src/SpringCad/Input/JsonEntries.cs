@@ -11,7 +11,7 @@ internal static class JsonEntries
         var json = new Utf8JsonReader(
             bytes, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
         List<Entry> entries = [];
-        int line = 1, counted = 0;
+        int line = 1, counted = 0, start = 0;
         try
         {
             if (!json.Read() || json.TokenType != JsonTokenType.StartObject)
@@ -22,6 +22,7 @@ internal static class JsonEntries
             while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
             {
                 line += bytes.AsSpan(counted..(int)json.TokenStartIndex).Count((byte)'\n');
+                start += Encoding.UTF8.GetCharCount(bytes.AsSpan(counted..(int)json.TokenStartIndex));
                 counted = (int)json.TokenStartIndex;
                 var name = json.GetString()!;
                 json.Read();
@@ -35,7 +36,12 @@ internal static class JsonEntries
                 if (name != "$schema" && json.TokenType != JsonTokenType.Null)
                 {
                     var value = json.TokenType == JsonTokenType.String ? json.GetString()! : Encoding.UTF8.GetString(json.ValueSpan);
-                    entries.Add(new Entry(name, value, path, line));
+                    entries.Add(new Entry(name, value, path, line)
+                    {
+                        Start = start,
+                        ValueStart = start + Encoding.UTF8.GetCharCount(bytes.AsSpan(counted..(int)json.TokenStartIndex)),
+                        End = start + Encoding.UTF8.GetCharCount(bytes.AsSpan(counted..(int)json.BytesConsumed)),
+                    });
                 }
             }
 

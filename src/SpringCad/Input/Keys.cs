@@ -232,4 +232,6 @@ internal static class Keys
 
     public static readonly NumberKey CoilGap = new("coil_gap", Length, "The model's clearance between coils that touch")
     { Default = "wire_diameter/500; plastics 0.3 mm", Example = "0.004 mm" };
+
+    public static readonly ChoiceKey<Pose> Pose = new("pose", "The state that the 3D model is in") { Fallback = SpringCad.Pose.Free };
 }

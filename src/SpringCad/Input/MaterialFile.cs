@@ -30,7 +30,7 @@ internal static class MaterialFile
     public static Material Read(string path, List<string> notes)
     {
         var file = KeyFile.Read(path);
-        notes.AddRange(file.Notes);
+        notes.AddRange(file.Source.Notes);
         var units = KeyBinder.Peek(file.Entries, Keys.Units) ?? UnitSystem.Metric;
         var listing = $"A material file takes {Words.Either(All.Select(key => key.Name))}";
         var values = new KeyValues(KeyBinder.Bind(file.Entries, All, units, entry => KeyBinder.Unknown(entry, All, listing)), units, path);

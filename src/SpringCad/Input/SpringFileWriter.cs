@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using SpringCad.Units;
 
 namespace SpringCad.Input;
 
 /// <summary>Writes keys as a TOML spring file, in the units that they are shown in.</summary>
-internal static class SpringFileWriter
+internal static partial class SpringFileWriter
 {
     /// <param name="values">Those of a spring.</param>
     /// <param name="materialFile">Where a user's own material is, if it has one.</param>
@@ -28,15 +29,21 @@ internal static class SpringFileWriter
     public static string Literal(Key key, object value, UnitSystem units) => (key, value) switch
     {
         (NumberKey number, double figure) => number.Quantity.In(units).FromCore(figure).ToString("G12", CultureInfo.InvariantCulture),
-        (SwitchKey, _) => key.Text(value),
-        _ => $"\"{string.Concat(key.Text(value).Select(Escape))}\"",
+        _ => Literal(key, key.Text(value)),
     };
+
+    /// <summary>A value as it was typed, in the form that TOML and JSON share.</summary>
+    public static string Literal(Key key, string text) =>
+        key is not TextKey && BareValue().IsMatch(text) ? text : $"\"{string.Concat(text.Select(Escape))}\"";
 
     private static string Line(Key key, KeyValues values) => $"{key.Name} = {Literal(key, values.ValueOf(key)!, values.Show.System)}\n";
 
     private static string Escape(char c) =>
         c is '"' or '\\' ? $"\\{c}" : c == '\n' ? "\\n" : char.IsControl(c) ? $"\\u{(int)c:X4}" : c.ToString();
 
-    private static string RelativePath(string file, string fromFile) =>
+    public static string RelativePath(string file, string fromFile) =>
         Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(fromFile))!, file).Replace('\\', '/');
+
+    [GeneratedRegex(@"^(true|false|-?(0|[1-9][0-9]{0,14})(\.[0-9]+)?([eE][-+]?[0-9]{1,2})?)\z")]
+    private static partial Regex BareValue();
 }

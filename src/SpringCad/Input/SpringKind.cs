@@ -48,7 +48,7 @@ internal sealed record SpringKind(
     private static readonly KeyGroup Overrides = new(
         "Material overrides", [Keys.ShearModulus], [Keys.ElasticModulus], [Keys.TensileStrength], [Keys.Density]);
 
-    private static readonly KeyGroup Model = new("The model", [Keys.Tolerance], [Keys.CoilGap]);
+    private static readonly KeyGroup Model = new("The model", [Keys.Pose], [Keys.Tolerance], [Keys.CoilGap]);
 
     private static readonly KeyGroup Drawing = new("The drawing", [Keys.ToleranceGrade], [Keys.Finish], [Keys.Notes]);
 

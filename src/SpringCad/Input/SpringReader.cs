@@ -10,7 +10,11 @@ internal static class SpringReader
     public static KeyValues Read(string? path, IReadOnlyList<Entry> flags)
     {
         var file = path is null ? null : KeyFile.Read(path);
-        var saved = file?.Entries ?? [];
+        return Merge(file?.Entries ?? [], flags, path, file?.Source.Notes ?? []);
+    }
+
+    public static KeyValues Merge(IReadOnlyList<Entry> saved, IReadOnlyList<Entry> flags, string? path, IReadOnlyList<string> readingNotes)
+    {
         var kind = SpringKind.Of(KeyBinder.Peek(flags, Keys.Type) ?? KeyBinder.Peek(saved, Keys.Type) ?? Keys.Type.Fallback!.Value);
 
         // --units never changes what a file's numbers mean: that would silently make another spring.
@@ -18,7 +22,7 @@ internal static class SpringReader
         var units = KeyBinder.Peek(flags, Keys.Units) ?? fileUnits ?? UnitSystem.Metric;
         var given = Bind(saved, kind, fileUnits ?? UnitSystem.Metric);
         var overrides = Bind(flags, kind, units);
-        List<string> notes = [.. file?.Notes ?? []];
+        List<string> notes = [.. readingNotes];
         foreach (var flag in overrides.Keys)
         {
             foreach (var key in kind.Alternatives(flag))
@@ -30,7 +34,7 @@ internal static class SpringReader
             }
         }
 
-        if (file is not null && fileUnits is null && units != UnitSystem.Metric)
+        if (path is not null && fileUnits is null && units != UnitSystem.Metric)
         {
             notes.Add(
                 $"{Path.GetFileName(path)} has no units key, so its bare numbers are metric. --units applies to flags and to this report.");
@@ -48,6 +52,7 @@ internal static class SpringReader
             values.Locating(() => WirePaths.Of(spring));
         }
 
+        PoseResolver.Settle(values, spring);
         return spring;
     }
 

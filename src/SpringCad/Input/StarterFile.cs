@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using SpringCad.Springs;
@@ -55,10 +54,7 @@ internal static partial class StarterFile
         return text.ToString();
     }
 
-    private static string Setting(Key key, string value) =>
-        key is SwitchKey || double.TryParse(value, CultureInfo.InvariantCulture, out _)
-            ? $"{key.Name} = {value}"
-            : $"{key.Name} = \"{value}\"";
+    private static string Setting(Key key, string value) => $"{key.Name} = {SpringFileWriter.Literal(key, value)}";
 
     [GeneratedRegex(@"\S.{0,73}(?= |$)")]
     private static partial Regex CommentLine();

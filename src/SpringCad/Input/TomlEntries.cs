@@ -28,13 +28,16 @@ internal static partial class TomlEntries
             var entry = new Entry(Source(pair.Key!).Trim('"', '\''), "", path, pair.Key!.Span.Start.Line + 1);
             return entry with
             {
+                Start = pair.Key.Span.Offset,
+                ValueStart = pair.Value!.Span.Offset,
+                End = pair.Value.Span.Offset + Source(pair.Value).Length,
                 Text = pair.Value switch
                 {
                     StringValueSyntax quoted => quoted.Value ?? "",
                     ArraySyntax or InlineTableSyntax => throw new SpringInputException(
                         $"{entry.Place}{Spelling.Clip(entry.Name)} takes one value, not a list or a table"),
                     IntegerValueSyntax or FloatValueSyntax => Source(pair.Value).Replace("_", "", StringComparison.Ordinal),
-                    _ => Source(pair.Value!),
+                    _ => Source(pair.Value),
                 },
             };
         }

@@ -8,9 +8,6 @@ namespace SpringCad.Input;
 /// <summary>Settles the keys that every type of spring has.</summary>
 internal static class WindingResolver
 {
-    /// <summary>In wire diameters. Inside a narrower bore, the wire's surface all but folds through itself.</summary>
-    private const double NarrowestBore = 0.1;
-
     /// <summary>In wire diameters. CAD programs take closer surfaces to be touching.</summary>
     private const double NarrowestGap = 1e-4;
 
@@ -37,6 +34,7 @@ internal static class WindingResolver
         {
             StatedTolerance = values[Keys.Tolerance],
             StatedGap = values[Keys.CoilGap],
+            Pose = values.OrDefault(Keys.Pose),
             Grade = values.OrDefault(Keys.ToleranceGrade),
             Finish = values[Keys.Finish],
             Remarks = values[Keys.Notes],
@@ -77,12 +75,12 @@ internal static class WindingResolver
         var key = values.Required(Keys.MeanDiameter, Keys.OuterDiameter, Keys.InnerDiameter);
         var offset = key == Keys.OuterDiameter ? d : key == Keys.InnerDiameter ? -d : 0;
         var mean = values[key]!.Value - offset;
-        if (!(mean - d).Reaches(NarrowestBore * d))
+        if (!(mean - d).Reaches(Winding.NarrowestBore * d))
         {
             throw values.Refuse(
                 key,
                 $"that leaves {(mean > d ? "too small a" : "no")} bore inside {values.Show.Length(d)} wire; it must be at least "
-                + values.Show.AtLeast((1 + NarrowestBore) * d + offset, Quantity.Length));
+                + values.Show.AtLeast((1 + Winding.NarrowestBore) * d + offset, Quantity.Length));
         }
 
         values.Blame(Keys.MeanDiameter, on: key);

@@ -13,7 +13,7 @@ internal static class Mesher
 
     public static Mesh Sweep(HelicalSpring spring)
     {
-        var path = WirePaths.Of(spring);
+        var path = PosedPaths.Of(spring);
         var (tolerance, coilGap, show) = (spring.Winding.Tolerance, spring.Winding.CoilGap, spring.Winding.Display);
         var plan = new MeshPlan(path, tolerance);
         if (!tolerance.Reaches(2 * plan.FloatStep) || plan.Triangles > MostTriangles)

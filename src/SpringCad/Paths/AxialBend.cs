@@ -33,7 +33,7 @@ internal sealed class AxialBend(Helix helix, double radius, double lean = 0) : P
 
     /// <summary>Twice the wire diameter, and less where there is only room for less.</summary>
     public static double DefaultRadius(Helix helix, double d, double room) =>
-        Math.Clamp(room, SmallestChosenRadius * d, Math.Min(UsualRadius * d, WidestRadius * helix.Radius));
+        Math.Max(SmallestChosenRadius * d, Math.Min(room, Math.Min(UsualRadius * d, WidestRadius * helix.Radius)));
 
     public bool CanBeBent(double wireRadius)
     {

@@ -63,6 +63,12 @@ internal sealed class CompressionPath(CompressionSpring spring)
         return new WirePath([coil], d / 2, spring.IsGround ? new Grinding(0, FreeLength) : null);
     }
 
+    /// <summary>The same coils, closed evenly. They keep their diameter.</summary>
+    public WirePath Compressed(double travel) => new CompressionPath(spring with { FreeLength = LengthAfter(travel) }).Build();
+
+    /// <summary>It stops at the solid length, or sooner where the model's coils are a gap apart.</summary>
+    public double LengthAfter(double travel) => Math.Max(FreeLength - travel, Math.Max(spring.SolidLength, ShortestLength));
+
     /// <summary>The model's active pitch. The handbooks' nominal pitches round the ends off in different ways.</summary>
     private double Pitch(double? grindAngle) =>
         Numerics.Boundary(closedPitch, 2 * FreeLength / spring.ActiveCoils, pitch => LengthAt(pitch, grindAngle) <= FreeLength);

@@ -9,17 +9,29 @@ internal static class ExtensionPath
 {
     private const double FewestCrossoverCoils = 1.5;
 
-    public static WirePath Build(ExtensionSpring spring)
+    public static WirePath Build(ExtensionSpring spring, double stretch = 0)
     {
         var helix = Helix.CloseWound(spring.Winding);
         var wireRadius = spring.Winding.Wire.Diameter / 2;
-        if (HookOf(spring) is not { } hook)
+        if (HookOf(spring) is { } hook)
         {
-            return helix.Between(new WireEnd(0), new WireEnd(0), spring.BodyCoils, wireRadius * Math.Cos(helix.Angle), wireRadius);
+            var start = (spring.FreeLength - spring.BodyCoils * helix.Pitch) / 2;
+            return helix.Between(hook.End, hook.End, spring.BodyCoils, start, wireRadius, stretch);
         }
 
-        return helix.Between(hook.End, hook.End, spring.BodyCoils, (spring.FreeLength - spring.BodyCoils * helix.Pitch) / 2, wireRadius);
+        var length = spring.FreeLength + stretch;
+        var pitch = Numerics.Boundary(helix.Pitch, helix.Pitch + length / spring.BodyCoils, tried =>
+            spring.BodyCoils * tried + 2 * Underside(tried) <= length);
+        return (helix with { Pitch = pitch }).Between(new WireEnd(0), new WireEnd(0), spring.BodyCoils, Underside(pitch), wireRadius);
+
+        double Underside(double at) => wireRadius * Math.Cos((helix with { Pitch = at }).Angle);
     }
+
+    /// <summary>Null past a helix angle of about 35°, where a coil that kept its diameter would be far from the truth.</summary>
+    public static WirePath? Stretched(ExtensionSpring spring, double travel) =>
+        travel <= 0.7 * Math.PI * spring.Winding.MeanDiameter * Math.Max(spring.BodyCoils - 1, spring.BodyCoils / 4)
+            ? Build(spring, travel)
+            : null;
 
     public static bool CanBuild(ExtensionSpring spring) =>
         BentEnds.HasRoom(spring.Winding, LowestIndex(spring)) && !CrossingsMeet(spring) && Fits(spring);

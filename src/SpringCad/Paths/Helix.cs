@@ -41,17 +41,20 @@ internal sealed record Helix(double Radius, double Pitch)
         Vec3 PointAfter(double sin, double cos) => start.Centre + bendRadius * (sin * start.Tangent + (1 - cos) * towards);
     }
 
-    /// <summary>The whole wire: counted coils that start on the X axis at a height, between two ends.</summary>
-    public WirePath Between(WireEnd bottom, WireEnd top, double coils, double startHeight, double wireRadius)
+    /// <summary>The whole wire: counted coils that start on the X axis at a height, between two ends, and pulled open by a stretch.</summary>
+    public WirePath Between(WireEnd bottom, WireEnd top, double coils, double startHeight, double wireRadius, double stretch = 0)
     {
+        // The ends keep their shape, so the pitch opens beside one and closes again beside the other.
+        var turns = coils - bottom.Lead - top.Lead;
+        var width = Math.Min(0.5, turns / 2);
+        var opening = stretch / (turns - width);
+        Blend[] blends = stretch > 0 ? [new(width / 2, opening, width), new(turns - width / 2, -opening, width)] : [];
         var rotation = Math.Tau * (coils % 1);
-        var topHeight = startHeight + coils * Pitch;
+        var topHeight = startHeight + coils * Pitch + stretch;
         return new WirePath(
             [
                 .. bottom.Pieces.Reverse().Select(piece => new MovedPiece(piece, s => Moved(s, UpsideDown, startHeight), isReversed: true)),
-                new Coil(
-                    coils - bottom.Lead - top.Lead, new TurnProfile(Radius), new TurnProfile(startHeight + bottom.Lead * Pitch, Pitch),
-                    bottom.Lead),
+                new Coil(turns, new TurnProfile(Radius), new TurnProfile(startHeight + bottom.Lead * Pitch, Pitch, blends), bottom.Lead),
                 .. top.Pieces.Select(piece => new MovedPiece(piece, s => Moved(s, v => v.Rotated(Vec3.UnitZ, rotation), topHeight))),
             ],
             wireRadius);

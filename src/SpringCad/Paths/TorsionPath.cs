@@ -31,6 +31,21 @@ internal sealed class TorsionPath(TorsionSpring spring)
             Leg(spring.LegLengths.First), Leg(spring.LegLengths.Second), spring.BodyCoils, d / 2 * Math.Cos(Helix.Angle), d / 2);
     }
 
+    /// <summary>The top leg turned by the whole angle, on a coil of the wound diameter. Null where that coil is too tight.</summary>
+    public WirePath? WoundUp(double degrees)
+    {
+        var coils = spring.BodyCoils + degrees / 360;
+        var wound = spring with
+        {
+            Winding = spring.Winding with { MeanDiameter = spring.WoundInnerDiameter(spring.LoadAt(degrees)) + d },
+            BodyCoils = coils,
+            Pitch = spring.Pitch * spring.BodyCoils / coils,
+        };
+        return wound.Winding.InnerDiameter < Math.Max(Winding.NarrowestBore * d, spring.Winding.CoilGap) ? null
+            : new[] { BendRadius, null }.Select(radius => new TorsionPath(wound with { BendRadius = radius }))
+                .FirstOrDefault(path => path.CanBuild)?.Build();
+    }
+
     private static Helix Body(TorsionSpring spring)
     {
         var closed = Helix.CloseWound(spring.Winding);

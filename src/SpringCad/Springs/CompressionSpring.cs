@@ -43,6 +43,8 @@ internal sealed record CompressionSpring(Winding Winding, double ActiveCoils, Co
         }
     }
 
+    public override double PoseTravel => Winding.Pose == Pose.Solid ? SolidDeflection ?? 0 : base.PoseTravel;
+
     public override double WidestOuter => SolidOuterDiameter ?? Winding.OuterDiameter;
 
     /// <summary>The travel to keep in hand between the highest working point and solid.</summary>

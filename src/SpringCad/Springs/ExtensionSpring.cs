@@ -48,4 +48,6 @@ internal sealed record ExtensionSpring(Winding Winding, double BodyCoils, Extens
     public static double UsualHookLength(Winding winding) => (winding.Duty.Method == DesignMethod.En ? 0.8 : 1) * winding.InnerDiameter;
 
     public override double DeflectionAt(double load) => Math.Max(0, load - InitialTension) / Rate;
+
+    public override double LoadAt(double deflection) => deflection > 0 ? InitialTension + deflection * Rate : 0;
 }

@@ -29,5 +29,10 @@ internal abstract record HelicalSpring(Winding Winding)
     /// <summary>A rate that the user gave beside the coils, to be checked against them.</summary>
     public double? StatedRate { get; init; }
 
+    /// <summary>From free to the state that its model is made in.</summary>
+    public virtual double PoseTravel => DeflectionAt(Winding.Pose switch { Pose.Min => Loads.Min, Pose.Max => Loads.Max, _ => 0 } ?? 0);
+
     public virtual double DeflectionAt(double load) => load / Rate;
+
+    public virtual double LoadAt(double deflection) => deflection * Rate;
 }

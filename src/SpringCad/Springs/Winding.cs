@@ -12,9 +12,14 @@ namespace SpringCad.Springs;
 /// <param name="Duty">What it must stand.</param>
 internal sealed record Winding(string Name, Display Display, Wire Wire, double MeanDiameter, Hand Hand, Duty Duty)
 {
+    /// <summary>In wire diameters. Inside a narrower bore, the wire's surface all but folds through itself.</summary>
+    public const double NarrowestBore = 0.1;
+
     public double? StatedTolerance { get; init; }
 
     public double? StatedGap { get; init; }
+
+    public Pose Pose { get; init; }
 
     public ToleranceGrade Grade { get; init; } = ToleranceGrade.Medium;
 

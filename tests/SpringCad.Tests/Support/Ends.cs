@@ -31,7 +31,7 @@ internal static class Ends
     public static double AngleBetweenLegs(MeshFacts mesh, Report report)
     {
         var isAxial = report.Spring is Springs.TorsionSpring { Legs: Legs.Axial };
-        var path = WirePaths.Of(report.Spring);
+        var path = PosedPaths.Of(report.Spring);
         var degrees = Bearing(path.Pieces[0].At(0).Centre) - Bearing(path.Pieces[^1].At(1).Centre);
         return report.Spring.Winding.Hand == Hand.Right ? degrees : -degrees;
 

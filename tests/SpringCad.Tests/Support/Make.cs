@@ -22,7 +22,7 @@ internal static class Make
 
     public static HelicalSpring Model(string keys) => SpringReader.Resolve(Values(keys));
 
-    public static WirePath Path(string keys) => WirePaths.Of(Model(keys));
+    public static WirePath Path(string keys) => PosedPaths.Of(Model(keys));
 
     public static string Refusal(string keys) => Assert.Throws<SpringInputException>(() => Spring(keys)).Message;
 

@@ -13,7 +13,7 @@ internal static class Sweeps
         var spring = Make.Spring(keys);
         var report = spring.Verify();
         var winding = report.Spring.Winding;
-        var centreline = new Centreline(WirePaths.Of(report.Spring), winding.CoilGap);
+        var centreline = new Centreline(PosedPaths.Of(report.Spring), winding.CoilGap);
         centreline.AssertSmooth();
         Expect.AtLeast(0.9999 * winding.CoilGap, centreline.Clearance(), "clearance");
         Expect.AtLeast(0.52 * winding.Wire.Diameter, centreline.TightestBend(), "tightest bend");

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace SpringCad.Cli;
+namespace SpringCad.Output;
 
 internal static class OutputNames
 {

@@ -1,14 +1,14 @@
 using System.Runtime.InteropServices;
 using SpringCad.Export;
 
-namespace SpringCad.Cli;
+namespace SpringCad.Output;
 
 internal static class Outputs
 {
     /// <summary>Writes all the files or none, even on Ctrl-C, and never over a file that the spring was read from.</summary>
-    public static void Write(Spring spring, IReadOnlyList<(string Path, Action<Stream> Write)> outputs)
+    public static void Write(IEnumerable<string> sources, IReadOnlyList<(string Path, Action<Stream> Write)> outputs)
     {
-        if (outputs.FirstOrDefault(output => spring.SourceFiles.Any(source => OutputNames.AreSameFile(output.Path, source)))
+        if (outputs.FirstOrDefault(output => sources.Any(source => OutputNames.AreSameFile(output.Path, source)))
             .Path is { } clash)
         {
             throw new SpringInputException($"{clash} would replace the input; write to another name or folder");

@@ -1,0 +1,32 @@
+namespace SpringCad.Input;
+
+/// <summary>A TOML or JSON file of flat keys.</summary>
+internal sealed class KeyFile
+{
+    public KeyFile(string path, TextFile source)
+    {
+        (Path, Source) = (path, source);
+        IsJson = System.IO.Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".json" => true,
+            ".toml" => false,
+            _ => source.Text.AsSpan().TrimStart().StartsWith('{'),
+        };
+        Entries = !string.IsNullOrWhiteSpace(source.Text) && EntriesIn(source.Text) is { Count: > 0 } entries
+            ? entries
+            : throw new SpringInputException($"{path}: the file has no keys");
+    }
+
+    public string Path { get; }
+
+    public TextFile Source { get; }
+
+    public bool IsJson { get; }
+
+    public IReadOnlyList<Entry> Entries { get; }
+
+    public static KeyFile Read(string path) => new(path, TextFile.Read(path));
+
+    /// <summary>Reads another text of this file's format.</summary>
+    public List<Entry> EntriesIn(string text) => IsJson ? JsonEntries.Read(text, Path) : TomlEntries.Read(text, Path);
+}
