@@ -22,6 +22,7 @@ internal static class App
                 CheckCommand.Create(terminal),
                 DesignCommand.Create(terminal),
                 BuildCommand.Create(terminal),
+                ViewCommand.Create(terminal),
                 MaterialsCommand.Create(terminal),
                 NewCommand.Create(terminal),
             };

@@ -59,7 +59,8 @@ internal sealed class HelpPage(Terminal terminal) : SynchronousCommandLineAction
                 + "A value may carry its own unit, as in 0.080in or \"8 kgf\". Defaults are in brackets.");
         }
 
-        yield return Terminal.Plain("Exit codes: 0 passes or warns, 1 a check fails or no design fits, 2 bad input, 3 cannot write.");
+        yield return Terminal.Plain(
+            "Exit codes: 0 passes or warns, 1 a check fails or no design fits, 2 bad input, 3 cannot write or display.");
     }
 
     private static (string Flag, string Help) Row(Key key, bool isAlternative)

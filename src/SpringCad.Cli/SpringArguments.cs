@@ -38,7 +38,7 @@ internal sealed class SpringArguments
         }
     }
 
-    private string? File(ParseResult parsed) => parsed.GetValue(file);
+    public string? File(ParseResult parsed) => parsed.GetValue(file);
 
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(json);
 
@@ -57,10 +57,12 @@ internal sealed class SpringArguments
         }
     });
 
+    public Entry[] Flags(ParseResult parsed) =>
+        [.. flags.Where(flag => parsed.GetResult(flag) is not null).Select(flag => new Entry(flag.Name, parsed.GetValue(flag) ?? "true"))];
+
     public KeyValues ReadKeys(ParseResult parsed)
     {
-        Entry[] given = [.. flags.Where(flag => parsed.GetResult(flag) is not null)
-            .Select(flag => new Entry(flag.Name, parsed.GetValue(flag) ?? "true"))];
+        var given = Flags(parsed);
         return File(parsed) is null && given.Length == 0
             ? throw new SpringInputException(
                 $"give a spring file or flags; `springcad {parsed.CommandResult.Command.Name} --help` has examples")

@@ -79,5 +79,9 @@ public sealed class Report
     /// <summary>What <c>springcad check --json</c> prints.</summary>
     public string ToJson() => JsonReport.Text(this);
 
+    /// <summary>The first of these that applies.</summary>
+    internal Figure? FigureNamed(params string[] names) =>
+        names.SelectMany(name => Figures.Where(figure => figure.Name == name)).FirstOrDefault();
+
     private static string Exact(double value) => value.ToString("G10", System.Globalization.CultureInfo.InvariantCulture);
 }

@@ -18,7 +18,7 @@ public sealed class Spring
             ? (best.Spring, best.Values)
             : (SpringReader.Resolve(values), values);
 
-    internal Spring(Designed design) => (spring, input) = (design.Spring, design.Values);
+    internal Spring(HelicalSpring spring, KeyValues input) => (this.spring, this.input) = (spring, input);
 
     /// <summary>The name that was given, else the file's stem, else "spring".</summary>
     public string Name => spring.Winding.Name;
@@ -54,7 +54,8 @@ public sealed class Spring
     public static IReadOnlyList<Spring> Design(SpringSpec requirements)
     {
         ArgumentNullException.ThrowIfNull(requirements);
-        return [.. Designer.Design(SpringReader.Read(null, requirements.Entries)).Select(design => new Spring(design))];
+        return [.. Designer.Design(SpringReader.Read(null, requirements.Entries))
+            .Select(design => new Spring(design.Spring, design.Values))];
     }
 
     /// <summary>Works out the spring's figures, and checks them against its duty.</summary>

@@ -51,6 +51,6 @@ internal static class DesignCommand
     private static void Save(Designed design, string path)
     {
         var text = $"# {design.Origin}\n\n" + SpringFileWriter.Text(design.Values, design.Spring.Winding.Wire.Material.File, path);
-        Outputs.Write(new Spring(design).SourceFiles, [(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)))]);
+        Outputs.Write(new Spring(design.Spring, design.Values).SourceFiles, [(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)))]);
     }
 }

@@ -6,12 +6,8 @@ internal sealed class KeyFile
     public KeyFile(string path, TextFile source)
     {
         (Path, Source) = (path, source);
-        IsJson = System.IO.Path.GetExtension(path).ToLowerInvariant() switch
-        {
-            ".json" => true,
-            ".toml" => false,
-            _ => source.Text.AsSpan().TrimStart().StartsWith('{'),
-        };
+        IsJson = IsJsonName(path)
+            || (!path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) && source.Text.AsSpan().TrimStart().StartsWith('{'));
         Entries = !string.IsNullOrWhiteSpace(source.Text) && EntriesIn(source.Text) is { Count: > 0 } entries
             ? entries
             : throw new SpringInputException($"{path}: the file has no keys");
@@ -24,6 +20,8 @@ internal sealed class KeyFile
     public bool IsJson { get; }
 
     public IReadOnlyList<Entry> Entries { get; }
+
+    public static bool IsJsonName(string path) => path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
     public static KeyFile Read(string path) => new(path, TextFile.Read(path));
 

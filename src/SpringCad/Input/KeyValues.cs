@@ -44,8 +44,7 @@ internal sealed class KeyValues(Dictionary<Key, Given> given, UnitSystem units, 
     {
         var set = changes.Where(change => change.Value is not null).ToDictionary(change => change.Key, change => new Given(
             change.Value!,
-            new Entry(change.Key.Name,
-                change.Value is double ? SpringFileWriter.Literal(change.Key, change.Value, units) : change.Key.Text(change.Value!))));
+            new Entry(change.Key.Name, SpringFileWriter.Typed(change.Key, change.Value!, units))));
         return Copy(Without(set.Keys.SelectMany(SpringKind.Of(this).Alternatives)).All.Concat(set));
     }
 

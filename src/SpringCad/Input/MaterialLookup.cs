@@ -18,15 +18,16 @@ internal static class MaterialLookup
                 : throw Fault(entry, $"there is no material file {Spelling.Printable(path)}");
         }
 
+        var spellings = MaterialCatalogue.All.SelectMany(Names, (material, spelling) => (spelling, material.Id));
+        return BuiltIn(name) ?? throw Fault(
+            entry, $"unknown material \"{Spelling.Clip(name)}\": {Spelling.Suggest(name, spellings)}`springcad materials` lists them");
+    }
+
+    public static Material? BuiltIn(string name)
+    {
         var typed = Spelling.Fold(name);
-        var all = MaterialCatalogue.All;
-        var spellings = all.SelectMany(Names, (material, spelling) => (spelling, material.Id));
-        return all.FirstOrDefault(
-            material => Names(material).Any(known => Spelling.Fold(known) == typed || "astm" + Spelling.Fold(known) == typed))
-            ?? throw Fault(
-                entry,
-                $"unknown material \"{Spelling.Clip(name)}\": {Spelling.Suggest(name, spellings)}`springcad materials` lists "
-                + "them");
+        return MaterialCatalogue.All.FirstOrDefault(
+            material => Names(material).Any(known => Spelling.Fold(known) == typed || "astm" + Spelling.Fold(known) == typed));
     }
 
     private static IEnumerable<string> Names(Material material) => material.Aliases.Prepend(material.Id);

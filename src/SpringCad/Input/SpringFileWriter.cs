@@ -1,11 +1,10 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using SpringCad.Units;
 
 namespace SpringCad.Input;
 
-/// <summary>Writes keys as a TOML spring file, in the units that they are shown in.</summary>
+/// <summary>Writes keys as a new spring file, in the units that they are shown in.</summary>
 internal static partial class SpringFileWriter
 {
     /// <param name="values">Those of a spring.</param>
@@ -13,30 +12,32 @@ internal static partial class SpringFileWriter
     /// <param name="path">Where the text will be saved, which that material's path is relative to.</param>
     public static string Text(KeyValues values, string? materialFile, string path)
     {
-        var text = new StringBuilder();
         var stated = values.With(
             (Keys.Units, values.Show.System), (Keys.Material, materialFile is null ? null : RelativePath(materialFile, path)));
-        foreach (var group in SpringKind.Of(values).Groups)
-        {
-            string[] lines = [.. group.Keys.Where(key => stated.ValueOf(key) is not null).Select(key => Line(key, stated))];
-            text.Append(lines.Length == 0 ? "" : $"{(text.Length == 0 ? "" : "\n")}# {group.Title}\n{string.Concat(lines)}");
-        }
-
-        return text.ToString();
+        return Text(
+            SpringKind.Of(values), [.. stated.All.Select(pair => (pair.Key, Typed(pair.Key, pair.Value.Value, values.Show.System)))]);
     }
 
-    /// <summary>Twelve digits, which drops the noise of converting units.</summary>
-    public static string Literal(Key key, object value, UnitSystem units) => (key, value) switch
+    public static string Text(SpringKind kind, IReadOnlyList<(Key Key, string Text)> given, bool asJson = false)
     {
-        (NumberKey number, double figure) => number.Quantity.In(units).FromCore(figure).ToString("G12", CultureInfo.InvariantCulture),
-        _ => Literal(key, key.Text(value)),
-    };
+        var groups = kind.Groups
+            .Select(group => (group.Title, Keys: group.Keys.SelectMany(key => given.Where(pair => pair.Key == key)).ToList()))
+            .Where(group => group.Keys.Count > 0);
+        return asJson
+            ? $"{{\n{string.Join(",\n", groups.SelectMany(g => g.Keys).Select(p => $"  \"{p.Key.Name}\": {Literal(p.Key, p.Text)}"))}\n}}\n"
+            : string.Join('\n',
+                groups.Select(g => $"# {g.Title}\n" + string.Concat(g.Keys.Select(p => $"{p.Key.Name} = {Literal(p.Key, p.Text)}\n"))));
+    }
 
-    /// <summary>A value as it was typed, in the form that TOML and JSON share.</summary>
+    /// <summary>A value as it would be typed. A number has twelve digits, which drops the noise of converting units.</summary>
+    public static string Typed(Key key, object value, UnitSystem units) =>
+        key is NumberKey number
+            ? number.Quantity.In(units).FromCore((double)value).ToString("G12", CultureInfo.InvariantCulture)
+            : key.Text(value);
+
+    /// <summary>A typed value in the form that TOML and JSON share.</summary>
     public static string Literal(Key key, string text) =>
         key is not TextKey && BareValue().IsMatch(text) ? text : $"\"{string.Concat(text.Select(Escape))}\"";
-
-    private static string Line(Key key, KeyValues values) => $"{key.Name} = {Literal(key, values.ValueOf(key)!, values.Show.System)}\n";
 
     private static string Escape(char c) =>
         c is '"' or '\\' ? $"\\{c}" : c == '\n' ? "\\n" : char.IsControl(c) ? $"\\u{(int)c:X4}" : c.ToString();

@@ -41,7 +41,7 @@ internal sealed record SpringKind(
     private static readonly KeyGroup Torques = new(
         "Working points, torsion", [Keys.MinTorque, Keys.MinAngle], [Keys.MaxTorque, Keys.MaxAngle]);
 
-    private static readonly KeyGroup Duty = new(
+    public static readonly KeyGroup Duty = new(
         "Duty", [Keys.Life], [Keys.StaticSafety], [Keys.FatigueSafety], [Keys.FatigueCriterion], [Keys.StressCorrection], [Keys.ShotPeened],
         [Keys.SetRemoved], [Keys.Temperature], [Keys.OperatingFrequency], [Keys.RodDiameter], [Keys.HoleDiameter]);
 

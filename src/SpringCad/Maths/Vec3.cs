@@ -34,5 +34,7 @@ internal readonly record struct Vec3(double X, double Y, double Z)
         return cos * this + sin * axis.Cross(this) + (1 - cos) * axis.Dot(this) * axis;
     }
 
+    public System.Numerics.Vector3 ToSingle() => new((float)X, (float)Y, (float)Z);
+
     public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
 }

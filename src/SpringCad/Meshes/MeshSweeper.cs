@@ -28,15 +28,19 @@ internal sealed class MeshSweeper
         indices = GC.AllocateUninitializedArray<int>(3 * (2 * total - 4));
     }
 
-    public static Mesh Sweep(MeshPlan plan)
+    public static Mesh Sweep(MeshPlan plan) => Sweep(plan, plan.Rings()).Mesh;
+
+    /// <returns>The mesh, and for each ring how many vertices there are up to its last.</returns>
+    public static (Mesh Mesh, int[] RingEnds) Sweep(MeshPlan plan, List<Ring> rings)
     {
-        var rings = plan.Rings();
+        var ringEnds = new int[rings.Count];
         var sweeper = new MeshSweeper(plan, rings);
         Slot[] previous = new Slot[plan.Sides + 2], current = new Slot[plan.Sides + 2];
         sweeper.Place(rings[0], previous);
         sweeper.Cap(rings[0], previous, isStart: true);
         for (var i = 1; i < rings.Count; i++)
         {
+            ringEnds[i - 1] = sweeper.vertexCount;
             sweeper.Place(rings[i], current);
             var twist = (rings[i].Section.Side.Dot(rings[i - 1].Section.Up) - rings[i].Section.Up.Dot(rings[i - 1].Section.Side)) / 2;
             sweeper.Join(previous, current, twist);
@@ -44,7 +48,8 @@ internal sealed class MeshSweeper
         }
 
         sweeper.Cap(rings[^1], previous, isStart: false);
-        return new Mesh(sweeper.vertices, sweeper.indices, sweeper.planar);
+        ringEnds[^1] = sweeper.vertexCount;
+        return (new Mesh(sweeper.vertices, sweeper.indices, sweeper.planar), ringEnds);
     }
 
     /// <summary>Fills the slots: up one half and down the other. Where the halves meet, two slots share a vertex.</summary>

@@ -6,10 +6,12 @@ namespace SpringCad.Meshes;
 /// One section of the mesh: two half circles, from the bottom line to the top. On a ground stretch each half stops at the plane,
 /// so the flat is made of whole quads and no triangle is clipped.
 /// </summary>
+/// <param name="Piece">That it is on.</param>
+/// <param name="T">How far along that.</param>
 /// <param name="Section">Where it stands.</param>
 /// <param name="Flat">The face that cuts it, if one does.</param>
 /// <param name="GroundHalfAngle">How much of each half is ground away.</param>
-internal readonly record struct Ring(Section Section, Flat? Flat, double GroundHalfAngle)
+internal readonly record struct Ring(PathPiece Piece, double T, Section Section, Flat? Flat, double GroundHalfAngle)
 {
     public bool IsCut => GroundHalfAngle > 0;
 
@@ -17,5 +19,6 @@ internal readonly record struct Ring(Section Section, Flat? Flat, double GroundH
 
     public double TopCut => Flat is { IsTop: true } ? GroundHalfAngle : 0;
 
-    public static Ring At(PathSpan span, double u, double wireRadius) => new(span.At(u), span.Flat, span.GroundHalfAngle(u, wireRadius));
+    public static Ring At(PathSpan span, double u, double wireRadius) =>
+        new(span.Piece, double.Lerp(span.From, span.To, u), span.At(u), span.Flat, span.GroundHalfAngle(u, wireRadius));
 }

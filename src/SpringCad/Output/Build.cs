@@ -14,6 +14,9 @@ internal sealed record Build(string Folder, ExportFormat[] Formats, bool IsForce
 
     public bool Refuses(Report report) => report.Status == Status.Fail && !IsForced;
 
+    public string[] PathsFor(string name) =>
+        [.. Formats.Select(format => Path.Combine(Folder, OutputNames.Stem(name) + format.Extension()))];
+
     /// <returns>The files that were written: none, for a spring that is refused.</returns>
     public string[] Write(Spring spring, Report report)
     {
@@ -22,7 +25,7 @@ internal sealed record Build(string Folder, ExportFormat[] Formats, bool IsForce
             return [];
         }
 
-        string[] paths = [.. Formats.Select(format => Path.Combine(Folder, OutputNames.Stem(spring.Name) + format.Extension()))];
+        var paths = PathsFor(spring.Name);
         Outputs.Write(spring.SourceFiles, [.. paths.Zip(spring.Prepare(report, Formats))]);
         return paths;
     }

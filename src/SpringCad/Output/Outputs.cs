@@ -5,6 +5,26 @@ namespace SpringCad.Output;
 
 internal static class Outputs
 {
+    /// <summary>Saves a file as an editor does: through any link, with its permissions kept, and not if it is read-only.</summary>
+    public static void Replace(string path, byte[] bytes, IEnumerable<string> sources)
+    {
+        var file = new FileInfo(OutputNames.Resolve(path));
+        if (file is { Exists: true, IsReadOnly: true })
+        {
+            throw new IOException($"cannot write to {path}: it is read-only");
+        }
+
+        Write(sources, [(file.FullName, stream =>
+        {
+            if (file.Exists && !OperatingSystem.IsWindows())
+            {
+                File.SetUnixFileMode(((FileStream)stream).SafeFileHandle, file.UnixFileMode);
+            }
+
+            stream.Write(bytes);
+        })]);
+    }
+
     /// <summary>Writes all the files or none, even on Ctrl-C, and never over a file that the spring was read from.</summary>
     public static void Write(IEnumerable<string> sources, IReadOnlyList<(string Path, Action<Stream> Write)> outputs)
     {

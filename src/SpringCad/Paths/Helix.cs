@@ -41,7 +41,9 @@ internal sealed record Helix(double Radius, double Pitch)
         Vec3 PointAfter(double sin, double cos) => start.Centre + bendRadius * (sin * start.Tangent + (1 - cos) * towards);
     }
 
-    /// <summary>The whole wire: counted coils that start on the X axis at a height, between two ends, and pulled open by a stretch.</summary>
+    /// <summary>
+    /// The whole wire: counted coils that start on the X axis at a height, between two ends, and pulled open by a stretch.
+    /// </summary>
     public WirePath Between(WireEnd bottom, WireEnd top, double coils, double startHeight, double wireRadius, double stretch = 0)
     {
         // The ends keep their shape, so the pitch opens beside one and closes again beside the other.

@@ -21,5 +21,8 @@ internal sealed record Chart(
 {
     public string Caption { get; init; } = "";
 
+    /// <summary>A point that moves, and so has no label and displaces none.</summary>
+    public Point? Cursor { get; init; }
+
     public bool IsGauge => YTitle == "";
 }

@@ -34,6 +34,7 @@ internal sealed class ChartLayout
         layout.AddAxes(box);
         layout.AddLines();
         layout.AddMarkers();
+        layout.marks.AddRange(chart.Cursor is { } cursor ? [new Dot(Pen.Data, layout.OnSheet(cursor), 1.4 * DotRadius)] : []);
         return layout.marks;
     }
 

@@ -6,7 +6,7 @@ internal sealed class LabelPlacer(Box room, IReadOnlyList<Polyline> lines, IRead
     /// <summary>In mm. Further off than the second of these, a label gets a leader.</summary>
     private static readonly double[] Distances = [1.6, 2.6, 5, 8, 12, 17, 23, 30];
 
-    private static readonly double[] Directions = [135, -45, 180, 0, 90, -90, 45, -135, 112, -68, 157, -23];
+    private static readonly double[] Directions = [135, -45, 180, 0, 90, -90, 45, -135, 112, -68, 157, -23, 68, 82];
 
     private readonly List<Box> taken = [.. dots.Select(dot => Box.Around(dot.Centre).Grown(dot.Radius))];
     private readonly List<(Point From, Point To)> segments = [.. lines.SelectMany(line => line.Points.Zip(line.Points.Skip(1)))];

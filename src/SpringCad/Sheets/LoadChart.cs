@@ -9,11 +9,21 @@ namespace SpringCad.Sheets;
 /// </summary>
 internal static class LoadChart
 {
+    /// <summary>The load at which some place on the wire reaches its allowable.</summary>
+    public static double AllowedLoad(Report report) =>
+        Numerics.Boundary(0, 1e12, tried => report.Places.All(place => place.Stress.StaticSafety(tried) >= 1));
+
+    public static Point PointAt(HelicalSpring spring, double load)
+    {
+        var units = spring.Winding.Display.System;
+        return new(spring.TravelQuantity.In(units).FromCore(spring.DeflectionAt(load)), spring.LoadQuantity.In(units).FromCore(load));
+    }
+
     public static Chart Of(Report report)
     {
         var (spring, show) = (report.Spring, report.Spring.Winding.Display);
         var (load, travel) = (spring.LoadQuantity, spring.TravelQuantity);
-        var allowed = Numerics.Boundary(0, 1e12, tried => report.Places.All(place => place.Stress.StaticSafety(tried) >= 1));
+        var allowed = AllowedLoad(report);
         var solid = report.Values.TryGetValue("solid_force", out var force) && force > 0 ? force : (double?)null;
         var preload = (spring as ExtensionSpring)?.InitialTension ?? 0;
         var end = solid ?? Math.Max(allowed, 1.1 * preload);
@@ -46,6 +56,6 @@ internal static class LoadChart
             [.. points.Where(point => point.Load is not null)
                 .Select(point => new Marker($"{point.Name} {show.Show(point.Load!.Value, load)}", At(point.Load.Value)))]);
 
-        Point At(double value) => new(travel.In(show.System).FromCore(spring.DeflectionAt(value)), load.In(show.System).FromCore(value));
+        Point At(double value) => PointAt(spring, value);
     }
 }

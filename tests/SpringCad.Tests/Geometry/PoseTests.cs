@@ -104,7 +104,7 @@ public class PoseTests
 
     [ReadersTheory]
     [InlineData(Loaded + " pose=solid", 20)]
-    [InlineData(Make.Extension + " body_coils=4 max_deflection=12 pose=max", 7.5 + 28 + 12 + 3)]
+    [InlineData(Make.Extension + " body_coils=4 max_deflection=12 pose=max", 7.5 + 28 + 12 + 1.5)]
     public void Other_programs_read_a_loaded_spring(string keys, double height) =>
-        Expect.Within(height, (double)Measure.Both(Make.Spring(keys)).Mesh["size"]![2]!, 0.01, "height");
+        Expect.Within(height, (double)Measure.Both(Make.Spring(keys)).Mesh["max"]![2]!, 0.01, "height");
 }

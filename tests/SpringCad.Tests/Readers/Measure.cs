@@ -9,7 +9,7 @@ namespace SpringCad.Tests.Readers;
 internal static class Measure
 {
     private const string Python = "/usr/bin/python3";
-    private const string Programs = "freecadcmd admesh prusa-slicer pdftotext";
+    private const string Programs = "freecadcmd admesh prusa-slicer pdftotext Xvfb xdotool";
 
     private static readonly Lazy<bool> IsInstalled = new(() =>
     {
@@ -27,7 +27,8 @@ internal static class Measure
     /// <summary>Null where the tests must run. CI sets the variable, so that missing readers fail there.</summary>
     public static string? ReasonToSkip => Environment.GetEnvironmentVariable("SPRINGCAD_REQUIRE_READERS") is not null || IsInstalled.Value
         ? null
-        : "The outside readers (FreeCAD, admesh, ezdxf, PrusaSlicer, poppler, gltf-validator) are missing: .ci/run installs them";
+        : "The outside readers (FreeCAD, admesh, ezdxf, PrusaSlicer, poppler, gltf-validator) or Xvfb and xdotool are missing: .ci/run "
+            + "installs them";
 
     /// <summary>The facts about each file, which must have no fault.</summary>
     public static JsonNode[] Faultless(bool deep, params string[] files)

@@ -41,7 +41,7 @@ internal static class Make
 
     public static Check Check(this Report report, string id) => Assert.Single(report.Checks, check => check.Id == id);
 
-    private static Entry[] Entries(string keys) =>
+    public static Entry[] Entries(string keys) =>
     [
         .. keys.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=', 2))
             .GroupBy(pair => pair[0]).Select(repeats => new Entry(repeats.Key, repeats.Last()[1])),

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json.Nodes;
 using SpringCad.Cli;
 
@@ -9,6 +10,35 @@ internal sealed record Run(int Exit, string Out, string Error)
     public JsonNode Json => JsonNode.Parse(Out)!;
 
     public static Run Of(params string[] arguments) => On(terminal => terminal, arguments);
+
+    /// <summary>In a process of its own, where it needs an environment. A null value unsets a variable.</summary>
+    public static Run Apart(Dictionary<string, string?> environment, params string[] arguments)
+    {
+        using var process = Start(environment, "", arguments);
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        if (!process.WaitForExit(TimeSpan.FromMinutes(2)))
+        {
+            process.Kill();
+        }
+
+        return new Run(process.ExitCode, output.Result, error.Result);
+    }
+
+    public static Process Start(Dictionary<string, string?> environment, string folder, string[] arguments)
+    {
+        var start = new ProcessStartInfo("dotnet", [typeof(App).Assembly.Location, .. arguments])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (var (name, value) in environment)
+        {
+            start.Environment[name] = value;
+        }
+
+        return Process.Start(start)!;
+    }
 
     public static Run On(Func<Terminal, Terminal> adjust, params string[] arguments)
     {

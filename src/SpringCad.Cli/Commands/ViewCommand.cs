@@ -1,0 +1,46 @@
+using System.CommandLine;
+using SpringCad.Input;
+using SpringCad.Viewer;
+
+namespace SpringCad.Cli.Commands;
+
+internal static class ViewCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var screenshot = new Option<string?>("--screenshot")
+        {
+            HelpName = "FILE.png",
+            Description = "Write the 3D view as a picture. It needs no display",
+        };
+        var command = new DocumentedCommand(
+            "view",
+            "Open a spring in a window, to edit, load, verify and export it.",
+            "springcad view",
+            "springcad view my-spring.toml --units inch",
+            "springcad view my-spring.toml --pose max --screenshot my-spring.png");
+        var arguments = new SpringArguments(command);
+        command.Add(screenshot);
+        arguments.SetAction(command, terminal, parsed =>
+        {
+            var picture = parsed.GetValue(screenshot);
+            if (picture is not null && !picture.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
+            {
+                throw new SpringInputException($"--screenshot {Spelling.Clip(picture)}: the file's name must end in .png");
+            }
+
+            if (!ViewerBinary.IsThisOne)
+            {
+                throw ViewerBinary.Run(Environment.GetCommandLineArgs()[1..]);
+            }
+
+            var (path, flags) = (arguments.File(parsed), arguments.Flags(parsed));
+            var report = picture is null ? Launch.Window(path, flags) : Launch.Picture(path, flags, picture);
+            terminal.Out.Write(
+                arguments.WantsJson(parsed) ? Export.JsonReport.Text(report, picture is null ? null : [picture])
+                : picture is null ? "" : $"{Spelling.Printable(report.Verdict)}\nWrote {Spelling.Printable(picture)}\n");
+            return picture is null ? ExitCode.Success : ExitCode.Of(report);
+        });
+        return command;
+    }
+}

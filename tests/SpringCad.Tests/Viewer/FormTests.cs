@@ -1,0 +1,157 @@
+using SpringCad.Input;
+using SpringCad.Tests.Support;
+using SpringCad.Units;
+using SpringCad.Viewer.Editing;
+
+namespace SpringCad.Tests.Viewer;
+
+public class FormTests
+{
+    /// <summary>G d⁴ / (8 D³) for the reference spring.</summary>
+    private const double RateOfOneCoil = 79300.0 * 16 / (8 * 4096);
+
+    private readonly SpringForm form = new Document(null, Make.Entries(Make.Reference)).Form;
+
+    private IReadOnlyDictionary<string, double> Values => form.Current.Report.Values;
+
+    [Fact]
+    public void An_edit_verifies_the_new_spring()
+    {
+        form.Edit(Keys.ActiveCoils, "5");
+
+        Expect.Near(RateOfOneCoil / 5, Values["rate"], 1e-12);
+        Assert.Equal("7", form.Placeholder(Keys.TotalCoils));
+    }
+
+    [Theory]
+    [InlineData("active_coils", "many", "active_coils", "expected a finite number")]
+    [InlineData("wire_diameter", "-1", "wire_diameter", "must be from 0.01 mm to 100 mm")]
+    [InlineData("wire_diameter", "", "wire_diameter", "missing")]
+    [InlineData("wire_diameter", "17", "mean_diameter", "no bore")]
+    [InlineData("free_length", "12", "free_length", "under the solid length")]
+    [InlineData("free_length", "", "free_length", "needs a length")]
+    [InlineData("material", "cheese", "material", "unknown material")]
+    [InlineData("pose", "max", "pose", "max_force")]
+    public void A_bad_value_is_marked_at_its_field_and_the_last_good_spring_stays(string key, string text, string marked, string reason)
+    {
+        var before = form.Current;
+
+        form.Edit(KeyNamed(key), text);
+
+        var fault = Assert.Single(form.Faults);
+        Assert.Equal(marked, fault.Key.Name);
+        Expect.Says(reason, fault.Value);
+        Assert.Same(before, form.Current);
+        form.Undo();
+        Assert.Empty(form.Faults);
+    }
+
+    [Fact]
+    public void Every_bad_field_is_marked_at_once()
+    {
+        form.Edit(Keys.ActiveCoils, "x");
+        form.Edit(Keys.MaxForce, "5 mm");
+
+        Assert.Equal(["active_coils", "max_force"], form.Faults.Keys.Select(key => key.Name).Order());
+    }
+
+    [Fact]
+    public void An_alternative_takes_the_place_of_the_key_that_was_given()
+    {
+        form.Edit(Keys.OuterDiameter, "22");
+
+        Assert.Equal((20, null), (Values["mean_diameter"], form.Draft[Keys.MeanDiameter]));
+    }
+
+    [Fact]
+    public void A_force_and_its_length_are_edited_without_losing_each_other()
+    {
+        var both = new Document(null, Make.Entries("wire_diameter=2 mean_diameter=16 active_coils=8 max_force=50 working_length=30")).Form;
+
+        both.Edit(Keys.MaxForce, "60");
+
+        Expect.Near(30 + 60 / (RateOfOneCoil / 8), both.Current.Report.Values["free_length"], 1e-12);
+    }
+
+    [Fact]
+    public void Inch_changes_what_is_shown_and_typed_but_never_the_spring()
+    {
+        var before = Values;
+
+        form.ShowIn(UnitSystem.Inch);
+
+        Assert.Equal(before, Values);
+        Assert.Equal("0.0787402", form.Draft.Shown(Keys.WireDiameter, form.Units));
+        form.Edit(Keys.FreeLength, "1 3/4");
+        Expect.Near(44.45, Values["free_length"], 1e-12);
+        Assert.Equal(
+            ("1 3/4", "44.45"), (form.Draft.Shown(Keys.FreeLength, UnitSystem.Inch), form.Draft.Shown(Keys.FreeLength, UnitSystem.Metric)));
+    }
+
+    [Fact]
+    public void Typing_in_a_field_is_one_step_to_undo_and_redo()
+    {
+        form.Edit(Keys.FreeLength, "5");
+        form.Edit(Keys.FreeLength, "50");
+        form.EndEdit();
+        form.Edit(Keys.FreeLength, "55");
+
+        form.Undo();
+        Assert.Equal(50, Values["free_length"]);
+        form.Undo();
+        Assert.Equal((45, false), (Values["free_length"], form.CanUndo));
+        form.Redo();
+        Assert.Equal(50, Values["free_length"]);
+        form.Edit(Keys.Hand, "left");
+        Assert.False(form.CanRedo);
+    }
+
+    [Fact]
+    public void Another_type_starts_sound_in_the_same_material_and_the_first_comes_back_whole()
+    {
+        form.Edit(Keys.Material, "stainless-302");
+        var before = Values;
+
+        foreach (var type in Keys.Type.Choices.Reverse())
+        {
+            form.Edit(Keys.Type, type);
+            Assert.Empty(form.Faults);
+            Assert.Equal(
+                (type, "stainless-302"), (form.Current.Report.Spring.Type.Word(), form.Current.Report.Spring.Winding.Wire.Material.Id));
+        }
+
+        Assert.Equal(before, Values);
+    }
+
+    [Theory]
+    [InlineData("type=compression")]
+    [InlineData("type=extension")]
+    [InlineData("type=torsion units=inch")]
+    public void A_candidate_loads_as_the_spring_that_was_listed(string flags)
+    {
+        var spring = new Document(null, Make.Entries(flags + " name=mine")).Form;
+        var search = new DesignForm(Drafts.RequirementsOf(spring.Current.Report, spring.Draft), spring.Units, null);
+        search.Edit(Keys.MaxOuterDiameter, "30 mm");
+        var candidate = Designs.For(search.Requirements!).Candidates[1];
+
+        spring.Adopt(candidate);
+
+        Assert.All(
+            candidate.Report.Values, figure => Expect.Near(figure.Value, spring.Current.Report.Values[figure.Key], 1e-9, figure.Key));
+        Assert.Equal(("mine", true), (spring.Current.Spring.Name, spring.CanUndo));
+    }
+
+    [Fact]
+    public void Requirements_that_nothing_meets_say_what_is_in_the_way() =>
+        Expect.Says("max_outer_diameter", Designs.For(Make.Values("max_force=900 stroke=15 max_outer_diameter=4")).Message);
+
+    [Theory]
+    [InlineData("active_coils", "8", 1, "8.25")]
+    [InlineData("wire_diameter", "2", -1, "1.95")]
+    [InlineData("free_length", "45.3", 1, "46")]
+    [InlineData("wire_diameter", "100", 1, null)]
+    public void An_arrow_key_steps_to_the_next_round_figure(string key, string from, int direction, string? to) =>
+        Assert.Equal(to, Nudge.Of((NumberKey)KeyNamed(key), from, UnitSystem.Metric, direction));
+
+    private Key KeyNamed(string name) => form.Draft.Kind.AllKeys.First(key => key.Name == name);
+}

@@ -1,0 +1,67 @@
+using SpringCad.Input;
+using SpringCad.Springs;
+using SpringCad.Units;
+
+namespace SpringCad.Viewer.Editing;
+
+/// <summary>What a search found: springs, best first, or why there are none.</summary>
+internal sealed record Designs(IReadOnlyList<Designed> Candidates, string Message)
+{
+    public static Designs For(KeyValues requirements)
+    {
+        try
+        {
+            var candidates = Designer.Design(requirements);
+            return new Designs(candidates, string.Join(' ', candidates[0].Advice));
+        }
+        catch (Exception error) when (error is NoDesignException or SpringInputException)
+        {
+            return new Designs([], error.Message);
+        }
+    }
+}
+
+/// <summary>The requirements that are being edited. The search is slow beside typing, so its caller runs it.</summary>
+internal sealed class DesignForm(Draft draft, UnitSystem units, string? path) : Form(draft, units, path)
+{
+    /// <summary>Null while the draft is not valid.</summary>
+    public KeyValues? Requirements => Faults.Count == 0 ? Draft.Read(Path, Units) : null;
+
+    /// <summary>With any other key that a file of requirements gave.</summary>
+    public override IReadOnlyList<KeyGroup> Groups
+    {
+        get
+        {
+            var usual = GroupsOf(Draft.Kind);
+            Key[][] others = [.. Draft.Given.Select(pair => pair.Key)
+                .Except([.. usual.SelectMany(group => group.Keys), Keys.Units, Keys.Name])
+                .Select(key => new[] { key })];
+            return others.Length == 0 ? usual : [.. usual, new KeyGroup("Also required", others)];
+        }
+    }
+
+    public static KeyGroup[] GroupsOf(SpringKind kind)
+    {
+        Key[] loads = kind.Type == SpringType.Torsion
+            ? [Keys.MinTorque, Keys.MaxTorque, Keys.TorsionStroke, Keys.TorsionRate]
+            : [Keys.MinForce, Keys.MaxForce, Keys.Stroke, Keys.Rate];
+        Key[] ends = [Keys.Ends, Keys.Seating, Keys.HookEnds, Keys.Legs, Keys.LegLength, Keys.LegAngle, Keys.Hand, Keys.Method];
+        return
+        [
+            Group("What it must do", [Keys.Type, Keys.Material, .. loads]),
+            Group("Space and aim", kind.RequirementKeys.Except(loads)),
+            Group("Construction", ends.Intersect(kind.SpringKeys)),
+            SpringKind.Duty,
+        ];
+
+        static KeyGroup Group(string title, IEnumerable<Key> keys) => new(title, [.. keys.Select(key => new[] { key })]);
+    }
+
+    public override void Edit(Key key, string text)
+    {
+        LastEdited = key;
+        Show(key == Keys.Type ? Drafts.Requirements((SpringType)key.Parse(text, Units), Draft, Units) : Draft.With(key, text, Units));
+    }
+
+    protected override void Evaluate(KeyValues values) => RequirementsResolver.Resolve(values);
+}

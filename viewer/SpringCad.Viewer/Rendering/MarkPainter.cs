@@ -1,0 +1,84 @@
+using System.Diagnostics;
+using SkiaSharp;
+using SpringCad.Sheets;
+
+namespace SpringCad.Viewer.Rendering;
+
+/// <summary>Draws a chart or an overlay with Skia, in the font that its text was measured in.</summary>
+internal static class MarkPainter
+{
+    private static readonly Lazy<SKTypeface> Sans =
+        new(() => SKTypeface.FromStream(typeof(Spring).Assembly.GetManifestResourceStream("sans.ttf")!));
+
+    /// <param name="canvas">With Y downwards.</param>
+    /// <param name="sheet">With Y upwards.</param>
+    /// <param name="scale">Pixels to one of the sheet's units.</param>
+    /// <param name="opacity">From 0 to 1.</param>
+    public static void Paint(SKCanvas canvas, Sheet sheet, double scale, double opacity = 1)
+    {
+        foreach (var mark in sheet.Marks)
+        {
+            using var paint = new SKPaint
+            {
+                IsAntialias = true,
+                Color = new SKColor((uint)mark.Pen.Colour).WithAlpha((byte)(255 * opacity))
+            };
+            switch (mark)
+            {
+                case Polyline line:
+                    Stroke(canvas, Outline(line.Points, line.IsClosed), paint, line.Pen, scale);
+                    break;
+                case Area area:
+                    using (var outline = Outline(area.Points, isClosed: true))
+                    {
+                        canvas.DrawPath(outline, paint);
+                    }
+
+                    break;
+                case Dot dot:
+                    canvas.DrawCircle(OnCanvas(dot.Centre), (float)(scale * dot.Radius), paint);
+                    break;
+                case Label label:
+                    Write(canvas, label, OnCanvas(label.At), paint, scale);
+                    break;
+                default:
+                    throw new UnreachableException();
+            }
+        }
+
+        SKPoint OnCanvas(Point point) => new((float)(scale * point.X), (float)(scale * (sheet.Height - point.Y)));
+
+        SKPath Outline(Point[] points, bool isClosed)
+        {
+            var path = new SKPath();
+            path.AddPoly(Array.ConvertAll(points, OnCanvas), isClosed);
+            return path;
+        }
+    }
+
+    private static void Stroke(SKCanvas canvas, SKPath outline, SKPaint paint, Pen pen, double scale)
+    {
+        using var path = outline;
+        using var dashes = pen.Dashes.Length == 0
+            ? null
+            : SKPathEffect.CreateDash([.. pen.Dashes.Select(dash => (float)(scale * dash))], 0);
+        (paint.IsStroke, paint.StrokeWidth, paint.PathEffect) = (true, (float)Math.Max(1, scale * pen.Width), dashes);
+        canvas.DrawPath(path, paint);
+    }
+
+    /// <summary>A name in another script is set in a font of the machine's that has it.</summary>
+    private static void Write(SKCanvas canvas, Label label, SKPoint at, SKPaint paint, double scale)
+    {
+        using var font = new SKFont(Sans.Value, (float)(scale * label.Size)) { Subpixel = true, LinearMetrics = true };
+        if (label.Text.EnumerateRunes().FirstOrDefault(rune => !font.ContainsGlyph(rune.Value)) is { Value: > 0 } missing)
+        {
+            font.Typeface = SKFontManager.Default.MatchCharacter(missing.Value) ?? Sans.Value;
+        }
+
+        canvas.Save();
+        canvas.RotateDegrees((float)-label.Degrees, at.X, at.Y);
+        var align = label.Anchor switch { Anchor.Start => SKTextAlign.Left, Anchor.Middle => SKTextAlign.Center, _ => SKTextAlign.Right };
+        canvas.DrawText(label.Text, at, align, font, paint);
+        canvas.Restore();
+    }
+}

@@ -1,0 +1,98 @@
+using System.Numerics;
+using Silk.NET.OpenGL;
+using SpringCad.Materials;
+using SpringCad.Maths;
+using SpringCad.Viewer.Scene;
+
+namespace SpringCad.Viewer.Rendering;
+
+/// <summary>Draws a frame with the current OpenGL context, for the window and for screenshots alike.</summary>
+internal sealed class Renderer(GL gl, bool isEmbedded) : IDisposable
+{
+    private const int Samples = 4;
+
+    private readonly Shader backdrop = new(gl, isEmbedded, "backdrop.glsl");
+    private readonly Shader spring = new(gl, isEmbedded, "spring.glsl", ModelBuffers.Attributes);
+    private readonly ModelBuffers buffers = new(gl);
+    private RenderTarget? target;
+
+    public void Draw(Frame frame, uint framebuffer, int width, int height)
+    {
+        if (target?.Size != (width, height))
+        {
+            target?.Dispose();
+            target = new RenderTarget(gl, width, height, Samples);
+        }
+
+        gl.BindFramebuffer(FramebufferTarget.Framebuffer, target!.Handle);
+        gl.Viewport(0, 0, (uint)width, (uint)height);
+        gl.Clear(ClearBufferMask.ColorBufferBit | ClearBufferMask.DepthBufferBit);
+        buffers.Bind(frame.Model);
+        DrawBackdrop(frame);
+        DrawSpring(frame);
+        target.ResolveInto(framebuffer);
+    }
+
+    public void Dispose()
+    {
+        target?.Dispose();
+        buffers.Dispose();
+        spring.Dispose();
+        backdrop.Dispose();
+    }
+
+    private static Vector3 Rgb(int colour) => new Vector3(colour >> 16, (colour >> 8) & 0xFF, colour & 0xFF) / 255;
+
+    /// <summary>In linear light. Copper alloys are told by their stiffness, which is about half of steel's.</summary>
+    private static Vector3 Tint(Material material) =>
+        material.IsPlastic ? new(0.85f, 0.24f, 0.05f) : material.ElasticModulus < 150_000
+            ? new(0.86f, 0.50f, 0.26f)
+            : new(0.70f, 0.72f, 0.75f);
+
+    private void DrawBackdrop(Frame frame)
+    {
+        var camera = frame.Camera;
+        backdrop.Use();
+        backdrop.Set("target", (camera.Target - frame.Floor * Vec3.UnitZ).ToSingle());
+        backdrop.Set("across", (camera.Scale * camera.Size.X / 2 * camera.Right).ToSingle());
+        backdrop.Set("upward", (camera.Scale * camera.Size.Y / 2 * camera.Up).ToSingle());
+        backdrop.Set("toEye", (camera.EyeDistance * camera.Back).ToSingle());
+        backdrop.Set("perspective", camera.IsPerspective);
+        backdrop.Set("sizes", new Vec3(frame.GridStep, frame.GridRadius, frame.Model.Report.Spring.Winding.OuterDiameter / 2).ToSingle());
+        gl.Disable(EnableCap.DepthTest);
+        gl.DrawArrays(PrimitiveType.Triangles, 0, 3);
+    }
+
+    private void DrawSpring(Frame frame)
+    {
+        var (camera, material) = (frame.Camera, frame.Model.Report.Spring.Winding.Wire.Material);
+        spring.Use();
+        spring.Set("view", camera.View);
+        spring.Set(
+            "projection", camera.Projection(frame.Extent.Points.Max(p => (p - camera.Target).Length) * 1.1 + 2 * frame.Extent.Margin));
+        spring.Set("perspective", camera.IsPerspective);
+        spring.Set("metal", !material.IsPlastic);
+        spring.Set("tint", Tint(material));
+        spring.Set("stressed", frame.Look.HasStress);
+        foreach (var (i, colour) in Frame.StressColours.Append(Frame.OverstressColour).Index())
+        {
+            spring.Set(FormattableString.Invariant($"ramp[{i}]"), Rgb(colour));
+        }
+
+        // A wireframe's faces are drawn dark, and a little further off, to hide the edges behind them.
+        gl.Enable(EnableCap.DepthTest);
+        gl.Enable(EnableCap.CullFace);
+        gl.Enable(EnableCap.PolygonOffsetFill);
+        gl.PolygonOffset(1, 1);
+        spring.Set("plain", new Vector4(Rgb(0x141920), frame.Look.IsWireframe ? 1 : 0));
+        buffers.DrawTriangles();
+        if (frame.Look.IsWireframe)
+        {
+            spring.Set("plain", new Vector4(Rgb(0x8FC7FF), frame.Look.HasStress ? 0 : 0.6f));
+            buffers.DrawEdges();
+        }
+
+        gl.Disable(EnableCap.PolygonOffsetFill);
+        gl.Disable(EnableCap.CullFace);
+    }
+}

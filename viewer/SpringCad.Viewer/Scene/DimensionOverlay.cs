@@ -1,0 +1,101 @@
+using SpringCad.Maths;
+using SpringCad.Paths;
+using SpringCad.Sheets;
+using SpringCad.Springs;
+using SpringCad.Units;
+using static SpringCad.Viewer.Scene.Overlay;
+
+namespace SpringCad.Viewer.Scene;
+
+/// <summary>The main dimensions, which turn to face the camera. One that is seen end on, or has no room, is left out.</summary>
+internal sealed class DimensionOverlay(Frame frame)
+{
+    /// <summary>In pixels.</summary>
+    private const double Standoff = 24, Arrow = 8;
+
+    private readonly Camera camera = frame.Camera;
+    private readonly WirePath path = frame.Model.Path;
+    private readonly HelicalSpring spring = frame.Model.Report.Spring;
+    private readonly Display show = frame.Model.Report.Spring.Winding.Display;
+    private readonly List<Mark> marks = [];
+
+    public List<Mark> Marks()
+    {
+        var coil = path.Coil;
+        double d = 2 * path.WireRadius, length = LoadRange.LengthAt(spring, frame.Model.Travel);
+        var outer = RadiusAt(coil.At(0)) + d / 2;
+        var gap = Standoff * camera.Scale;
+
+        var foot = (spring is ExtensionSpring ? 0 : outer) * camera.Right;
+        Linear(foot, foot + length * Vec3.UnitZ, (outer + gap) * camera.Right - foot, show.Length(length));
+
+        var level = (spring is TorsionSpring or CompressionSpring ? length : coil.At(1).Centre.Z) * Vec3.UnitZ;
+        var clear = (spring is ExtensionSpring ? length + d - level.Z : 0) * camera.Up.Z;
+        var lift = Math.Max(clear, outer * Math.Abs(camera.Back.Z)) + gap;
+        Linear(level - outer * camera.Right, level + outer * camera.Right, lift * camera.Up, $"Ø {show.Length(2 * outer)}");
+
+        Wire(coil);
+        if (spring is TorsionSpring torsion)
+        {
+            Leg(path.Pieces[0].At(0), -1, torsion.LegLengths.First);
+            Leg(path.Pieces[^1].At(1), 1, torsion.LegLengths.Second);
+        }
+
+        return marks;
+    }
+
+    private static double RadiusAt(Section section) => double.Hypot(section.Centre.X, section.Centre.Y);
+
+    private void Linear(Vec3 from, Vec3 to, Vec3 offset, string text)
+    {
+        Point a = camera.OnScreen(from + offset), b = camera.OnScreen(to + offset);
+        if ((to - from).Unit.Cross(camera.Back).Length < 0.25)
+        {
+            return;
+        }
+
+        var along = 1 / (b - a).Length * (b - a);
+        var away = along.Left.Dot(a - camera.OnScreen(from)) > 0 ? along.Left : -1 * along.Left;
+        var inwards = (b - a).Length > 3 * Arrow ? along : -1 * along;
+        marks.AddRange(
+            new Polyline(Faint, camera.OnScreen(from), a + 5 * away), new Polyline(Faint, camera.OnScreen(to), b + 5 * away),
+            new Polyline(Ink, a, b), Head(a, inwards), Head(b, -1 * inwards));
+        Write(text, 0.5 * (a + b), away);
+    }
+
+    /// <summary>A leader to the wire on the left, about half way up.</summary>
+    private void Wire(PathPiece coil)
+    {
+        var reach = Math.Min(0.5, 0.5 / coil.Turns);
+        var centre = Enumerable.Range(-24, 49).Select(i => coil.At(0.5 + reach * i / 24).Centre).MinBy(camera.Right.Dot);
+        var tip = camera.OnScreen(centre - path.WireRadius * camera.Right);
+        var way = Point.Towards(150);
+        marks.AddRange(new Polyline(Ink, tip, tip + 26 * way, tip + 26 * way - new Point(8, 0)), Head(tip, way));
+        Write($"wire {show.Length(2 * path.WireRadius)}", tip + 26 * way - new Point(6, 0), new Point(-1, 0));
+    }
+
+    private void Leg(Section tip, double outwards, double length)
+    {
+        var (end, way) = (camera.OnScreen(tip.Centre), camera.OnScreen(tip.Centre + outwards * path.WireRadius * tip.Tangent));
+        if ((way - end).Length > 0.2 * path.WireRadius / camera.Scale)
+        {
+            Write($"leg {show.Length(length)}", way, 1 / (way - end).Length * (way - end));
+        }
+    }
+
+    private static Area Head(Point tip, Point towardsTail) =>
+        new(Ink, tip, tip + Arrow * towardsTail + 2.6 * towardsTail.Left, tip + Arrow * towardsTail - 2.6 * towardsTail.Left);
+
+    /// <summary>Beside a point, and moved in from the edge of the view if it would be cut off there.</summary>
+    private void Write(string text, Point at, Point away)
+    {
+        var half = new Point(TextSize * Lettering.Width(text) / 2, TextSize * Lettering.CapHeight / 2);
+        var centre = at + 7 * away + new Point(half.X * Math.Clamp(2 * away.X, -1, 1), half.Y * Math.Clamp(2 * away.Y, -1, 1));
+        var x = Math.Min(Math.Max(centre.X, half.X + 4), camera.Size.X - half.X - 4);
+        var label = new Label(Ink, text, new Point(x, centre.Y - half.Y), TextSize, Anchor.Middle);
+        if (Math.Abs(x - centre.X) < 2 * half.X && !marks.OfType<Label>().Any(other => other.Bounds.Overlaps(label.Bounds.Grown(2))))
+        {
+            marks.Add(label);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using SpringCad.Paths;
+using SpringCad.Sheets;
+using SpringCad.Springs;
+using SpringCad.Units;
+
+namespace SpringCad.Viewer.Scene;
+
+internal sealed record Stop(string Name, string Meaning, double Travel);
+
+/// <summary>How far the slider takes a spring, and what the spring carries on the way.</summary>
+internal sealed class LoadRange
+{
+    private readonly Report report;
+
+    public LoadRange(Report report)
+    {
+        this.report = report;
+        var spring = report.Spring;
+        var last = spring is CompressionSpring compression
+            ? new Stop("solid", "With its coils closed", compression.SolidDeflection!.Value)
+            : new Stop("limit", "Where the stress reaches its allowable", spring.DeflectionAt(LoadChart.AllowedLoad(report)));
+        var end = last.Travel;
+        var furthest = spring is CompressionSpring ? end : Math.Max(end, spring.DeflectionAt(spring.Loads.Peak ?? 0));
+        End = PosedPaths.Reach(spring, Math.Max(0, furthest));
+        Stop?[] stops =
+        [
+            new("free", "With no load", 0), At("min", "The first working point", spring.Loads.Min),
+            At("max", "The second working point", spring.Loads.Max), last,
+        ];
+        Stops =
+        [
+            .. stops.OfType<Stop>().Where(stop => stop.Travel <= End * (1 + 1e-6))
+                .Select(stop => stop with { Travel = Math.Clamp(stop.Travel, 0, End) }).OrderBy(stop => stop.Travel),
+        ];
+
+        Stop? At(string name, string meaning, double? load) => load is { } known ? new(name, meaning, spring.DeflectionAt(known)) : null;
+    }
+
+    /// <summary>Solid; or for a spring with no stop, the allowable stress or the highest load.</summary>
+    public double End { get; }
+
+    public IReadOnlyList<Stop> Stops { get; }
+
+    /// <summary>The load, the length or angle, and the stress where it is nearest to its allowable.</summary>
+    public (string Label, string Text)[] Readings(double travel)
+    {
+        var (spring, show) = (report.Spring, report.Spring.Winding.Display);
+        var load = spring.LoadAt(travel);
+        var worst = report.Places.MaxBy(place => place.Stress.Static(load) / place.Stress.Allowable)!;
+        var stress = worst.Stress.Static(load);
+        return
+        [
+            (Words.Capitalised(spring.LoadQuantity.Name), show.Show(load, spring.LoadQuantity)),
+            spring is TorsionSpring ? ("Turned by", show.Show(travel, Quantity.Angle)) : ("Length", show.Length(LengthAt(spring, travel))),
+            (report.Places.Count > 1 ? $"Stress, {worst.Name}" : "Stress", show.Stress(stress)),
+            ("Of allowable", show.Percent(Math.Round(stress / worst.Stress.Allowable, 2))),
+        ];
+    }
+
+    /// <summary>Inside the hooks of an extension spring, and over the body of a torsion spring.</summary>
+    public static double LengthAt(HelicalSpring spring, double travel) => spring switch
+    {
+        CompressionSpring compression => Math.Max(compression.SolidLength, compression.FreeLength!.Value - travel),
+        ExtensionSpring extension => extension.FreeLength + travel,
+        _ => ((TorsionSpring)spring).WoundBodyLength(spring.LoadAt(travel)),
+    };
+}

@@ -1,0 +1,118 @@
+using SpringCad.Sheets;
+
+namespace SpringCad.Viewer.Scene;
+
+/// <summary>
+/// What the 3D view shows. Meshes are swept off the caller's thread, and only for the latest request, so typing never waits for one.
+/// </summary>
+internal sealed class Stage
+{
+    private Report report;
+    private Extent extent;
+    private bool followsModel = true;
+
+    public Stage(Report report)
+    {
+        (this.report, Range) = (report, new LoadRange(report));
+        Travel = Math.Min(report.Spring.PoseTravel, Range.End);
+        extent = RoomFor(Travel);
+        Frame = new Frame(SpringModel.Of(report, Travel), extent, new Camera(), new Look());
+    }
+
+    /// <summary>The picture, or the travel, is other than it was.</summary>
+    public event Action? Changed;
+
+    public Frame Frame { get; private set; }
+
+    public LoadRange Range { get; private set; }
+
+    /// <summary>What was last asked for. The frame's model may be a moment behind.</summary>
+    public double Travel { get; private set; }
+
+    /// <summary>Done when the frame has caught up.</summary>
+    public Task Sweeping { get; private set; } = Task.CompletedTask;
+
+    /// <summary>The slider stays on its working point, if it is on one, and a new pose moves it.</summary>
+    public void Show(Report next)
+    {
+        if (next == report)
+        {
+            return;
+        }
+
+        var range = new LoadRange(next);
+        var stop = Range.Stops.FirstOrDefault(stop => stop.Travel == Travel)?.Name;
+        var travel = next.Spring.Winding.Pose != report.Spring.Winding.Pose
+            ? next.Spring.PoseTravel
+            : range.Stops.Where(same => same.Name == stop).Select(same => (double?)same.Travel).FirstOrDefault()
+                ?? (Range.End > 0 ? range.End * Travel / Range.End : 0);
+        followsModel |= next.Spring.Type != report.Spring.Type;
+        (report, Range) = (next, range);
+        extent = RoomFor(travel);
+        MoveTo(travel);
+    }
+
+    public void MoveTo(double travel)
+    {
+        Travel = Math.Clamp(travel, 0, Range.End);
+        extent = Travel > extent.FurthestTravel ? RoomFor(Travel) : extent;
+        Changed?.Invoke();
+        Sweeping = Sweeping.IsCompleted ? CatchUp() : Sweeping;
+    }
+
+    /// <summary>A free spring has no stress to show, so the colours come on at the highest load.</summary>
+    public void Set(Look look)
+    {
+        var needsLoad = look.HasStress && !Frame.Look.HasStress && Travel == 0;
+        Draw(Frame with { Look = look });
+        if (needsLoad)
+        {
+            MoveTo(report.Spring.Loads.Peak is { } peak ? report.Spring.DeflectionAt(peak) : Range.End);
+        }
+    }
+
+    public void Resize(Point size) => Aim(Frame.Camera with { Size = size });
+
+    public void SetPerspective(bool isOn) => Aim(Frame.Camera with { IsPerspective = isOn });
+
+    public void Orbit(Point drag) => Draw(Frame with { Camera = Frame.Camera.Orbited(drag) });
+
+    public void Pan(Point drag) => Aim(Frame.Camera.Panned(drag), follows: false);
+
+    public void Zoom(double factor, Point pointer) => Aim(Frame.Camera.Zoomed(factor, pointer, Frame.Extent), follows: false);
+
+    public void Fit() => Aim(Frame.Camera, follows: true);
+
+    public void LookFrom((double Azimuth, double Elevation) direction) => Aim(Frame.Camera with { Direction = direction }, follows: true);
+
+    /// <summary>The view keeps the whole spring in sight, until its user pans or zooms.</summary>
+    private void Aim(Camera camera, bool? follows = null)
+    {
+        followsModel = follows ?? followsModel;
+        Draw(Frame with { Camera = followsModel ? camera.Fitted(Frame.Extent) : camera });
+    }
+
+    /// <summary>The working stroke, until the slider goes past it.</summary>
+    private Extent RoomFor(double travel)
+    {
+        var working = report.Spring.DeflectionAt(report.Spring.Loads.Peak ?? 0);
+        return new Extent(report, 0, travel <= working ? Math.Min(working, Range.End) : Range.End);
+    }
+
+    private void Draw(Frame frame)
+    {
+        Frame = frame;
+        Changed?.Invoke();
+    }
+
+    private async Task CatchUp()
+    {
+        while (Frame.Model.Report != report || Frame.Model.Travel != Travel)
+        {
+            var (wanted, room, travel) = (report, extent, Travel);
+            var model = await Task.Run(() => SpringModel.Of(wanted, travel));
+            var camera = followsModel && room != Frame.Extent ? Frame.Camera.Fitted(room) : Frame.Camera;
+            Draw(Frame with { Model = model, Extent = room, Camera = camera });
+        }
+    }
+}

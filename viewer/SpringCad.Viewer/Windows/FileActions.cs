@@ -1,0 +1,118 @@
+using SpringCad.Viewer.Editing;
+
+namespace SpringCad.Viewer.Windows;
+
+/// <summary>Opening, saving, exporting and reloading. Nothing here drops an edit without asking.</summary>
+/// <param name="document">Whose file it is.</param>
+/// <param name="dialogs">For questions and faults.</param>
+/// <param name="pickers">For paths.</param>
+/// <param name="say">Puts a line in the status bar.</param>
+internal sealed class FileActions(Document document, Dialogs dialogs, Pickers pickers, Action<string> say)
+{
+    private readonly ExportDialog export = new(dialogs, pickers.Folder);
+
+    /// <summary>The window stays open for it, so that no file is left half written.</summary>
+    public Task Exporting { get; private set; } = Task.CompletedTask;
+
+    private SpringForm Form => document.Form;
+
+    public async Task Open(string? path = null)
+    {
+        if (await MayDropEdits() && (path ?? await pickers.Open("Open a spring", Form.Path)) is { } chosen)
+        {
+            await Attempt("That file cannot be opened", () =>
+            {
+                document.Open(chosen);
+                return Task.FromResult($"Opened {chosen}");
+            });
+        }
+    }
+
+    public async Task<bool> Save(bool asksWhere = false) =>
+        await IsValid("saved")
+        && ((asksWhere ? null : document.SavePath) ?? await pickers.Save(Form.Current.Spring.Name, Form.Path)) is { } path
+        && await Attempt("The spring was not saved", () =>
+        {
+            document.Save(path);
+            var report = Form.Current.Report;
+            return Task.FromResult(
+                $"Saved {path}{(report.Status == Status.Fail ? $". It {report.Outcome}, so it is not exported unless forced" : "")}");
+        });
+
+    public async Task Export()
+    {
+        if (await IsValid("exported") && Form.Current is var (spring, report) && await export.Ask(report) is { } build)
+        {
+            await Exporting;
+            say("Exporting…");
+            await (Exporting = Attempt("Nothing was exported", async () =>
+                $"Wrote {string.Join(", ", (await Task.Run(() => build.Write(spring, report))).Select(Path.GetFileName))} to "
+                + $"{build.Folder}"));
+        }
+    }
+
+    public async Task<bool> MayDropEdits() =>
+        !document.IsEdited
+        || await dialogs.Ask(
+            "Save your changes?", $"{Input.Spelling.Clip(Form.Current.Spring.Name)} has edits that are not saved.", "Save", "Discard",
+            "Cancel") switch
+        {
+            "Save" => await Save(),
+            "Discard" => true,
+            _ => false,
+        };
+
+    /// <summary>
+    /// Called a few times a second. A file that is caught half written is only reported, and read again when it is whole.
+    /// </summary>
+    public async Task FollowDisk()
+    {
+        if (dialogs.IsVisible || !document.HasChangedOnDisk())
+        {
+            return;
+        }
+
+        var name = Path.GetFileName(Form.Path);
+        if (document.IsEdited && await dialogs.Ask(
+            $"{name} has changed on disk", "Reloading replaces your unsaved edits, though Undo brings them back.", "Reload",
+            "Keep my edits") != "Reload")
+        {
+            return;
+        }
+
+        try
+        {
+            document.Reload();
+            say($"Reloaded {name}");
+        }
+        catch (Exception error) when (error is SpringInputException or NoDesignException)
+        {
+            say($"Not reloaded: {error.Message}");
+        }
+    }
+
+    private async Task<bool> IsValid(string done)
+    {
+        if (Form.Trouble != "")
+        {
+            await dialogs.Ask($"The spring cannot be {done} yet", Form.Trouble, "OK");
+        }
+
+        return Form.Trouble == "";
+    }
+
+    private async Task<bool> Attempt(string failure, Func<Task<string>> work)
+    {
+        try
+        {
+            say(await work());
+            return true;
+        }
+        catch (Exception error) when (error is SpringInputException or NoDesignException or IOException or UnauthorizedAccessException)
+        {
+            say(failure);
+            await dialogs.Ask(failure, error.Message, "OK");
+            return false;
+        }
+    }
+}

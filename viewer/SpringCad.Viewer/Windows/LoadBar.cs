@@ -1,0 +1,81 @@
+using System.Diagnostics;
+using Avalonia.Automation;
+using Avalonia.Controls;
+using Avalonia.Threading;
+using SpringCad.Units;
+using SpringCad.Viewer.Scene;
+
+namespace SpringCad.Viewer.Windows;
+
+/// <summary>The slider that loads the spring, a button for each working point, and what the spring carries there.</summary>
+internal sealed class LoadBar : StackPanel
+{
+    private const double SecondsACycle = 3;
+
+    private readonly Stage stage;
+    private readonly Slider slider = new()
+    { Name = "travel", Maximum = 1, SmallChange = 0.02, LargeChange = 0.1, TickPlacement = TickPlacement.BottomRight };
+    private readonly StackPanel stops = Ui.Row();
+    private readonly (TextBlock Label, TextBlock Value)[] readings =
+        [.. Enumerable.Range(0, 4).Select(_ => (Ui.Text(ink: Ui.Muted, size: 11), Ui.Text(size: 14, isBold: true)))];
+
+    private readonly DispatcherTimer player = new(DispatcherPriority.Background) { Interval = TimeSpan.FromSeconds(1 / 60.0) };
+    private readonly Button play;
+    private long started;
+    private LoadRange? listed;
+
+    public LoadBar(Stage stage, Shortcuts keys)
+    {
+        (this.stage, Spacing) = (stage, 2);
+        play = keys.Button("Play", "Space", "Run the spring through its travel", () => SetPlaying(!player.IsEnabled));
+        play.Width = 58;
+        AutomationProperties.SetName(slider, "travel");
+        Children.Add(Ui.Columns("Auto,*,Auto", play, slider.Spaced(10, 0, 10), stops));
+        Children.Add(Ui.Columns("*,*,1.4*,*", [.. readings.Select(reading => Ui.Column(reading.Label, reading.Value))]));
+        slider.ValueChanged += (_, change) =>
+        {
+            if (change.NewValue != Share)
+            {
+                Go(change.NewValue * stage.Range.End);
+            }
+        };
+        player.Tick += (_, _) =>
+            stage.MoveTo(stage.Range.End * (1 - Math.Cos(Math.Tau * Stopwatch.GetElapsedTime(started).TotalSeconds / SecondsACycle)) / 2);
+        DetachedFromVisualTree += (_, _) => player.Stop();
+        stage.Changed += Refresh;
+        Refresh();
+    }
+
+    private double Share => stage.Range.End > 0 ? stage.Travel / stage.Range.End : 0;
+
+    private void Go(double travel)
+    {
+        SetPlaying(false);
+        stage.MoveTo(travel);
+    }
+
+    /// <summary>It starts from where the slider stands.</summary>
+    private void SetPlaying(bool isOn)
+    {
+        started = Stopwatch.GetTimestamp() - (long)(Stopwatch.Frequency * SecondsACycle * Math.Acos(1 - 2 * Share) / Math.Tau);
+        (player.IsEnabled, play.Content) = (isOn, isOn ? "Pause" : "Play");
+    }
+
+    private void Refresh()
+    {
+        var range = stage.Range;
+        if (range != listed)
+        {
+            listed = range;
+            stops.Refill(range.Stops.Select(stop => Ui.Button(Words.Capitalised(stop.Name), stop.Meaning, () => Go(stop.Travel))));
+            slider.Ticks = [.. range.Stops.Select(stop => range.End > 0 ? stop.Travel / range.End : 0)];
+            slider.IsEnabled = range.End > 0;
+        }
+
+        slider.Value = Share;
+        foreach (var (shown, reading) in readings.Zip(range.Readings(stage.Travel)))
+        {
+            (shown.Label.Text, shown.Value.Text) = reading;
+        }
+    }
+}

@@ -1,0 +1,97 @@
+using Avalonia;
+using Avalonia.Controls;
+using Avalonia.Media;
+using SpringCad.Units;
+
+namespace SpringCad.Viewer.Windows;
+
+/// <summary>The verdict, the main figures, and each check with its margin, worst first.</summary>
+internal sealed class ResultsPanel : DockPanel
+{
+    private const string CheckColumns = "42,*,72,82,58";
+
+    private static readonly string[][] Headlines = [["rate"], ["max_stress", "min_stress", "solid_stress", "allowable_stress"], ["mass"]];
+
+    private readonly TextBlock status = Ui.Text(size: 17, isBold: true);
+    private readonly TextBlock outcome = Ui.Text();
+    private readonly Border verdict;
+    private readonly ContentControl headlines = new() { Name = "headlines", Margin = new Thickness(12, 7, 12, 9) };
+    private readonly StackPanel details = Ui.Column().Spaced(12, 0, 8, 8);
+    private readonly List<CheckRow> rows = [];
+    private readonly StackPanel checks = Ui.Column();
+    private readonly TextBlock remarks = Ui.Text(ink: Ui.Muted, size: 11.5).Spaced(0, 8);
+
+    public ResultsPanel()
+    {
+        verdict = new Border { Child = Ui.Columns("Auto,*", status, outcome.Spaced(10)), Padding = new Thickness(12, 8), Name = "verdict" };
+        string[] titles = ["", "Check", "Value", "Limit", "Margin"];
+        details.Children.AddRange(
+        [
+            Ui.Columns(CheckColumns, [.. titles.Select((title, i) => Cell(Ui.Text(title, Ui.Muted, 11), i))]), checks, remarks,
+        ]);
+        SetDock(verdict, Dock.Top);
+        SetDock(headlines, Dock.Top);
+        Children.AddRange([verdict, headlines, new ScrollViewer { Content = details }]);
+    }
+
+    public void Show(Report report)
+    {
+        var show = report.Spring.Winding.Display;
+        (status.Text, status.Foreground) = (report.Status.Word().ToUpperInvariant(), Ui.InkOf(report.Status));
+        (outcome.Text, verdict.Background) = (Words.Capitalised(report.Outcome), Ui.WashOf(report.Status));
+        var figures = Headlines.Select(names => report.FigureNamed(names)!);
+        headlines.Content = Ui.Columns("1.5*,1.2*,*", [.. figures.Select(figure =>
+            Ui.Column(Ui.Text(figure.Label, Ui.Muted, 11), Ui.Text(show.Show(figure.Value, figure.Quantity), size: 13, isBold: true)))]);
+
+        rows.AddRange(Enumerable.Range(0, Math.Max(0, report.Checks.Count - rows.Count)).Select(_ => new CheckRow()));
+        checks.Children.AddRange(rows.Skip(checks.Children.Count));
+        Check[] ordered = [.. report.Checks.OrderByDescending(check => check.Status)];
+        foreach (var (i, row) in rows.Index())
+        {
+            row.Show(ordered.ElementAtOrDefault(i), show);
+        }
+
+        remarks.Text = string.Join(
+            "\n\n", report.Notes.Concat(report.Statements.Select(statement => statement.Sentence)).Concat(report.Basis));
+    }
+
+    private static TextBlock Cell(TextBlock text, int column)
+    {
+        (text.TextAlignment, text.TextWrapping) = (column < 2 ? TextAlignment.Left : TextAlignment.Right, TextWrapping.Wrap);
+        return text;
+    }
+
+    /// <summary>A check that does not pass says what to change. One that does keeps its message in its tip.</summary>
+    private sealed class CheckRow : StackPanel
+    {
+        private readonly TextBlock[] cells = [.. Enumerable.Range(0, 5)
+            .Select(i => Cell(Ui.Text(size: i == 0 ? 10.5 : 11.5, isBold: i is 0 or 4), i))];
+        private readonly TextBlock advice = Ui.Text(ink: Ui.Muted, size: 11.5).Spaced(42, 1, 0, 5);
+
+        public CheckRow()
+        {
+            (Background, MinHeight) = (Brushes.Transparent, 16);
+            Children.AddRange([Ui.Columns(CheckColumns, cells), advice]);
+        }
+
+        public void Show(Check? check, Display show)
+        {
+            IsVisible = check is not null;
+            if (check is null)
+            {
+                return;
+            }
+
+            string[] texts = [check.Status.Word().ToUpperInvariant(), check.Id, .. check.Comparison?.Cells(show) ?? ["", "", ""]];
+            foreach (var (cell, text) in cells.Zip(texts))
+            {
+                cell.Text = text;
+            }
+
+            cells[0].Foreground = cells[4].Foreground = Ui.InkOf(check.Status);
+            advice.Text = check.Message;
+            advice.IsVisible = check.Status != Status.Pass || check.Comparison is null;
+            this.Tipped(advice.IsVisible ? "" : check.Message);
+        }
+    }
+}

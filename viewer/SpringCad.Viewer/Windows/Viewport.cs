@@ -1,0 +1,82 @@
+using Avalonia;
+using Avalonia.Controls;
+using Avalonia.Input;
+using Avalonia.Layout;
+using Avalonia.Media;
+using SpringCad.Viewer.Scene;
+using Point = SpringCad.Sheets.Point;
+
+namespace SpringCad.Viewer.Windows;
+
+/// <summary>The 3D view with its overlay, and the pointer that moves its camera.</summary>
+internal sealed class Viewport : Border
+{
+    private readonly Stage stage;
+    private readonly TextBlock notice = Ui.Text(ink: Ui.InkOf(Status.Fail));
+    private readonly Border banner;
+    private Point? grip;
+
+    public Viewport(Stage stage)
+    {
+        (this.stage, Gl) = (stage, new GlView(stage));
+        var overlay = new SheetView(scale: 1, _ => Overlay.Of(stage.Frame));
+        banner = new Border
+        {
+            Child = notice,
+            Background = Ui.WashOf(Status.Fail),
+            Padding = new Thickness(10, 6),
+            VerticalAlignment = VerticalAlignment.Top,
+            IsVisible = false,
+        };
+
+        // An OpenGL control takes no clicks, so this border must have a background to take them.
+        (Background, ClipToBounds, Focusable, FocusAdorner) = (Brushes.Transparent, true, true, null);
+        Child = new Panel { Children = { Gl, overlay, banner } };
+        SizeChanged += (_, change) => stage.Resize(new Point(Math.Max(1, change.NewSize.Width), Math.Max(1, change.NewSize.Height)));
+        var requested = stage.Frame;
+        stage.Changed += () =>
+        {
+            if (!ReferenceEquals(requested, stage.Frame))
+            {
+                requested = stage.Frame;
+                Gl.RequestNextFrameRendering();
+                overlay.InvalidateVisual();
+            }
+        };
+    }
+
+    public GlView Gl { get; }
+
+    /// <summary>Why the model is not that of the form. Empty when it is.</summary>
+    public void Warn(string text) => (banner.IsVisible, notice.Text) = (text != "", text);
+
+    protected override void OnPointerPressed(PointerPressedEventArgs e)
+    {
+        Focus();
+        grip = PlaceOf(e);
+        if (e.ClickCount == 2)
+        {
+            stage.Fit();
+        }
+    }
+
+    protected override void OnPointerMoved(PointerEventArgs e)
+    {
+        if (grip is not { } last)
+        {
+            return;
+        }
+
+        grip = PlaceOf(e);
+        var orbits = e.Properties.IsLeftButtonPressed && e.KeyModifiers == KeyModifiers.None;
+        (orbits ? stage.Orbit : (Action<Point>)stage.Pan)(grip.Value - last);
+    }
+
+    protected override void OnPointerReleased(PointerReleasedEventArgs e) => grip = null;
+
+    protected override void OnPointerCaptureLost(PointerCaptureLostEventArgs e) => grip = null;
+
+    protected override void OnPointerWheelChanged(PointerWheelEventArgs e) => stage.Zoom(Math.Pow(1.2, e.Delta.Y), PlaceOf(e));
+
+    private Point PlaceOf(PointerEventArgs e) => new(e.GetPosition(this).X, Bounds.Height - e.GetPosition(this).Y);
+}
