@@ -13,15 +13,14 @@ internal static class MarkPainter
     /// <param name="canvas">With Y downwards.</param>
     /// <param name="sheet">With Y upwards.</param>
     /// <param name="scale">Pixels to one of the sheet's units.</param>
-    /// <param name="opacity">From 0 to 1.</param>
-    public static void Paint(SKCanvas canvas, Sheet sheet, double scale, double opacity = 1)
+    public static void Paint(SKCanvas canvas, Sheet sheet, double scale)
     {
         foreach (var mark in sheet.Marks)
         {
             using var paint = new SKPaint
             {
                 IsAntialias = true,
-                Color = new SKColor((uint)mark.Pen.Colour).WithAlpha((byte)(255 * opacity))
+                Color = new SKColor(0xFF000000 | (uint)mark.Pen.Colour)
             };
             switch (mark)
             {

@@ -3,6 +3,7 @@ using Avalonia.Controls;
 using Avalonia.Media;
 using Avalonia.Rendering.SceneGraph;
 using Avalonia.Skia;
+using SkiaSharp;
 using SpringCad.Sheets;
 using SpringCad.Viewer.Rendering;
 using Point = Avalonia.Point;
@@ -25,13 +26,17 @@ internal sealed class SheetView(double scale, Func<Box, IReadOnlyList<Mark>> mar
 
     private sealed record Painting(Rect Bounds, Sheet Sheet, double Scale) : ICustomDrawOperation
     {
+        /// <summary>Painted in memory first: on the graphics card each kind of mark needs a shader, and compiling those delays the start.</summary>
         public void Render(ImmediateDrawingContext context)
         {
-            using var lease = context.TryGetFeature<ISkiaSharpApiLeaseFeature>()?.Lease();
-            if (lease is not null)
-            {
-                MarkPainter.Paint(lease.SkCanvas, Sheet, Scale, lease.CurrentOpacity);
-            }
+            using var lease = context.TryGetFeature<ISkiaSharpApiLeaseFeature>()!.Lease();
+            var density = lease.SkCanvas.TotalMatrix.ScaleX;
+            var pixels = new SKImageInfo((int)(Bounds.Width * density), (int)(Bounds.Height * density));
+            using var surface = SKSurface.Create(pixels);
+            MarkPainter.Paint(surface.Canvas, Sheet, Scale * density);
+            using var picture = surface.Snapshot();
+            using var paint = new SKPaint { Color = SKColors.Black.WithAlpha((byte)(255 * lease.CurrentOpacity)) };
+            lease.SkCanvas.DrawImage(picture, new SKRect(0, 0, pixels.Width / density, pixels.Height / density), paint);
         }
 
         public bool HitTest(Point p) => false;
