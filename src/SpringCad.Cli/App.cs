@@ -8,6 +8,13 @@ namespace SpringCad.Cli;
 /// <summary>Runs a command line, and turns whatever goes wrong into a message and an exit code.</summary>
 internal static class App
 {
+    private static readonly (string Name, Func<Terminal, Command> Create)[] Commands =
+    [
+        ("check", CheckCommand.Create), ("design", DesignCommand.Create), ("build", BuildCommand.Create), ("view", ViewCommand.Create),
+        ("materials", MaterialsCommand.Create), ("new", NewCommand.Create), ("schema", SchemaCommand.Create),
+        ("completion", CompletionCommand.Create),
+    ];
+
     public static int Run(string[] arguments, Terminal terminal)
     {
         try
@@ -17,17 +24,19 @@ internal static class App
                 "Designs and verifies helical springs, and exports them as meshes, STEP solids and drawings.",
                 "springcad new compression > my-spring.toml",
                 "springcad check my-spring.toml",
-                "springcad build my-spring.toml -o parts")
-            {
-                CheckCommand.Create(terminal),
-                DesignCommand.Create(terminal),
-                BuildCommand.Create(terminal),
-                ViewCommand.Create(terminal),
-                MaterialsCommand.Create(terminal),
-                NewCommand.Create(terminal),
-            };
+                "springcad build my-spring.toml -o parts",
+                "springcad view my-spring.toml");
+
+            // Each command has a hundred flags, so only the one that is named is made.
+            var named = Array.FindAll(Commands, command => command.Name == arguments.FirstOrDefault());
+            Array.ForEach(named is [] ? Commands : named, command => root.Add(command.Create(terminal)));
             root.Options.Add(HelpPage.Option(terminal));
             root.Options.Add(new VersionOption());
+            if (arguments is [CompletionCommand.Request, var typed])
+            {
+                return CompletionCommand.Answer(root, typed, terminal);
+            }
+
             var parsed = root.Parse(
                 arguments is []
                     ? ["--help"]
@@ -37,29 +46,11 @@ internal static class App
             return parsed.Invoke(
                 new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         }
-        catch (SpringInputException error)
+        catch (Exception fault)
         {
-            return Fail(terminal, ExitCode.BadInput, error.Message);
+            terminal.Error.Write(Faults.Text("", fault));
+            return ExitCode.Of(fault);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or OutOfMemoryException)
-        {
-            return Fail(terminal, ExitCode.Environment, error.Message);
-        }
-        catch (Exception error)
-        {
-            return Fail(terminal, ExitCode.Environment,
-                $"this is a fault in SpringCad; please report it with your input ({error.GetType().Name}: {error.Message})");
-        }
-    }
-
-    private static int Fail(Terminal terminal, int exitCode, string message)
-    {
-        foreach (var line in message.Split('\n'))
-        {
-            terminal.Error.Write($"{(line.StartsWith(' ') ? "" : "error: ")}{Spelling.Printable(line)}\n");
-        }
-
-        return exitCode;
     }
 
     /// <summary>The parser takes a misspelt flag for a file name, so its own messages would mislead.</summary>

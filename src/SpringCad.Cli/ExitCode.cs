@@ -1,3 +1,5 @@
+using SpringCad.Output;
+
 namespace SpringCad.Cli;
 
 internal static class ExitCode
@@ -8,4 +10,11 @@ internal static class ExitCode
     public const int Environment = 3;
 
     public static int Of(Report report) => report.Status == Status.Fail ? CheckFailed : Success;
+
+    public static int Of(Exception fault) =>
+        fault switch { SpringInputException => BadInput, NoDesignException => CheckFailed, _ => Environment };
+
+    /// <summary>A build that was forced succeeds.</summary>
+    public static int Of(Outcome outcome) =>
+        outcome.Fault is { } fault ? Of(fault) : outcome.Files is [_, ..] ? Success : Of(outcome.Report!);
 }

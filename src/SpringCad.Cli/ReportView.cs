@@ -14,7 +14,19 @@ internal sealed class ReportView(Report report, int width)
 
     private readonly Display show = report.Spring.Winding.Display;
 
-    public static void Show(Report report, Terminal terminal) => terminal.Show(new ReportView(report, terminal.Width).Blocks());
+    /// <param name="report">To show.</param>
+    /// <param name="files">That a build wrote: none if it refused, and null for a check.</param>
+    /// <param name="terminal">For its width and colour.</param>
+    public static string Page(Report report, string[]? files, Terminal terminal)
+    {
+        var forced = report.Status == Status.Fail ? " (forced: the spring fails)" : "";
+        return terminal.TextOf(new ReportView(report, terminal.Width).Blocks()) + files switch
+        {
+            null => "",
+            [] => "\nNothing was written, because a check fails. To write the files anyway, add --force.\n",
+            _ => "\n" + string.Concat(files.Select(path => $"Wrote {Input.Spelling.Printable(path)}{forced}\n")),
+        };
+    }
 
     public static Text Badge(Status status) => Plain(status.Word().ToUpperInvariant(), StyleOf(status));
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using SpringCad.Export;
 using SpringCad.Input;
 
@@ -23,8 +24,18 @@ internal sealed class KeyOption : Option<string?>
 internal sealed class SpringArguments
 {
     private readonly Argument<string?> file = new("FILE")
-    { Arity = ArgumentArity.ZeroOrOne, Description = "A spring file, in TOML or JSON" };
+    {
+        Arity = ArgumentArity.ZeroOrOne,
+        Description = "A spring file in TOML or JSON; for check and build, also a table in CSV, TSV or XLSX"
+    };
     private readonly Option<bool> json = new("--json") { Description = "Print only JSON, always in mm, N and MPa" };
+
+    private readonly Option<string?> encoding = new("--encoding")
+    {
+        HelpName = "NAME",
+        Description = "The code page of a file that is not Unicode [windows-1252]",
+    };
+
     private readonly KeyOption[] flags =
         [.. SpringKind.All.SelectMany(kind => kind.AllKeys).DistinctBy(key => key.Name).Select(key => new KeyOption(key))];
 
@@ -32,6 +43,7 @@ internal sealed class SpringArguments
     {
         command.Add(file);
         command.Add(json);
+        command.Add(encoding);
         foreach (var flag in flags)
         {
             command.Add(flag);
@@ -60,12 +72,18 @@ internal sealed class SpringArguments
     public Entry[] Flags(ParseResult parsed) =>
         [.. flags.Where(flag => parsed.GetResult(flag) is not null).Select(flag => new Entry(flag.Name, parsed.GetValue(flag) ?? "true"))];
 
+    public Encoding? Encoding(ParseResult parsed) => parsed.GetValue(encoding) is { } name ? TextEncodings.Named(name) : null;
+
+    public InputFile? Open(ParseResult parsed) => File(parsed) is { } path ? InputFile.Open(path, Encoding(parsed)) : null;
+
     public KeyValues ReadKeys(ParseResult parsed)
     {
-        var given = Flags(parsed);
-        return File(parsed) is null && given.Length == 0
-            ? throw new SpringInputException(
-                $"give a spring file or flags; `springcad {parsed.CommandResult.Command.Name} --help` has examples")
-            : SpringReader.Read(File(parsed), given);
+        using var input = Open(parsed);
+        return ReadKeys(parsed, input);
     }
+
+    public KeyValues ReadKeys(ParseResult parsed, InputFile? input) => input is null && Flags(parsed) is []
+        ? throw new SpringInputException(
+            $"give a spring file or flags; `springcad {parsed.CommandResult.Command.Name} --help` has examples")
+        : SpringReader.Merge(input is null ? null : KeyFile.Read(input), Flags(parsed));
 }

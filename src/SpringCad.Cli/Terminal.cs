@@ -16,17 +16,21 @@ internal sealed partial record Terminal(TextWriter Out, TextWriter Error, int Wi
 
     public static Style Heading { get; } = new(decoration: Decoration.Bold);
 
+    /// <summary>Whether standard output is a terminal, and not a file or a pipe.</summary>
+    public bool IsScreen { get; init; }
+
+    public bool ShowsProgress { get; init; }
+
     public static Terminal OfConsole()
     {
-        if (Console.IsOutputRedirected)
+        var isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
+        var plain = new Terminal(Console.Out, Console.Error) { ShowsProgress = !Console.IsErrorRedirected && !isDumb };
+        return Console.IsOutputRedirected ? plain : plain with
         {
-            return new Terminal(Console.Out, Console.Error);
-        }
-
-        var hasColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-            && Environment.GetEnvironmentVariable("TERM") != "dumb";
-        return new Terminal(Console.Out, Console.Error,
-            Console.WindowWidth is > 0 and var width ? Math.Clamp(width, NarrowestWidth, PageWidth) : PageWidth, hasColour);
+            IsScreen = true,
+            Width = Console.WindowWidth is > 0 and var width ? Math.Clamp(width, NarrowestWidth, PageWidth) : PageWidth,
+            HasColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && !isDumb,
+        };
     }
 
     /// <summary>Text that is never read as markup or as a terminal's control codes.</summary>
@@ -54,11 +58,10 @@ internal sealed partial record Terminal(TextWriter Out, TextWriter Error, int Wi
 
     public static IRenderable[] Cells(IEnumerable<string> texts, Style? style = null) => [.. texts.Select(text => Plain(text, style))];
 
-    /// <summary>Writes blocks with an empty line between them.</summary>
-    public void Show(params IEnumerable<IRenderable> blocks)
-    {
-        Out.Write(string.Join('\n', blocks.Select(Render)));
-    }
+    public void Show(params IEnumerable<IRenderable> blocks) => Out.Write(TextOf(blocks));
+
+    /// <summary>Blocks with an empty line between them.</summary>
+    public string TextOf(params IEnumerable<IRenderable> blocks) => string.Join('\n', blocks.Select(Render));
 
     private string Render(IRenderable block)
     {

@@ -63,7 +63,7 @@ public sealed class Spring
 
     /// <summary>Sweeps the wire into triangles, to the spring's tolerance.</summary>
     /// <exception cref="SpringInputException">It has no length, or the mesh would be too large.</exception>
-    public Mesh ToMesh() => input.Locating(() => Mesher.Sweep(spring));
+    public Mesh ToMesh() => input.Locating(() => Mesher.Sweep(Mesher.Plan(spring)));
 
     /// <summary>Writes a file, whole or not at all, whether or not the spring passes its checks.</summary>
     /// <param name="path">Its extension chooses the format, as for <c>springcad build</c>.</param>

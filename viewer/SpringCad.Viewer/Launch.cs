@@ -1,6 +1,5 @@
 using Avalonia;
 using Avalonia.Threading;
-using SpringCad.Input;
 using SpringCad.Output;
 using SpringCad.Viewer.Editing;
 using SpringCad.Viewer.Rendering;
@@ -11,17 +10,16 @@ namespace SpringCad.Viewer;
 /// <summary>The two things that the view command does. Each gives the report of the spring that it showed last.</summary>
 internal static class Launch
 {
-    public static Report Picture(string? path, IReadOnlyList<Entry> flags, string picture)
+    public static Report Picture(Document document, string picture)
     {
-        var (spring, report) = new Document(path, flags).Form.Current;
+        var (spring, report) = document.Form.Current;
         var png = WithLibraries(() => Screenshot.Png(Screenshot.FrameOf(report)));
         Outputs.Write(spring.SourceFiles, [(picture, stream => stream.Write(png))]);
         return report;
     }
 
-    public static Report Window(string? path, IReadOnlyList<Entry> flags)
+    public static Report Window(Document document)
     {
-        var document = new Document(path, flags);
         if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY")))
         {
             throw GraphicsException.NoDisplay("DISPLAY is not set");

@@ -6,7 +6,7 @@ using SpringCad.Units;
 
 namespace SpringCad.Cli.Commands;
 
-internal sealed class BuildCommand(Terminal terminal)
+internal sealed class BuildCommand
 {
     private static readonly string DefaultFormats = string.Join(',', Build.DefaultFormats.Select(format => format.Word()));
 
@@ -27,14 +27,17 @@ internal sealed class BuildCommand(Terminal terminal)
             "Verify a spring, then write its files. A spring that fails a check is not written.",
             "springcad build my-spring.toml",
             "springcad build my-spring.toml -o parts --format step,json --hand left",
+            "springcad build catalogue.xlsx --format step --summary results.csv",
             "springcad build --name plunger --wire-diameter 2 --mean-diameter 16 --active-coils 8 --free-length 45",
             "springcad build --type extension --wire-diameter 1.5 --mean-diameter 12 --body-coils 15 --ends hook");
         var arguments = new SpringArguments(command);
-        var build = new BuildCommand(terminal);
+        var build = new BuildCommand();
+        build.format.CompletionSources.Add(FormatWords);
         command.Add(build.output);
         command.Add(build.format);
         command.Add(build.force);
-        arguments.SetAction(command, terminal, parsed => build.Run(parsed, arguments));
+        var tables = new TableOptions(command, arguments, terminal);
+        arguments.SetAction(command, terminal, parsed => tables.Run(parsed, build.Read(parsed)));
         return command;
     }
 
@@ -57,32 +60,11 @@ internal sealed class BuildCommand(Terminal terminal)
         };
     }
 
-    private int Run(ParseResult parsed, SpringArguments arguments)
+    private Build Read(ParseResult parsed)
     {
-        var formats = ParseFormats(parsed.GetValue(format) ?? DefaultFormats);
-        var folder = parsed.GetValue(output) ?? Build.DefaultFolder;
-        if (string.IsNullOrWhiteSpace(folder))
-        {
-            throw new SpringInputException("--output needs the name of a folder");
-        }
-
-        var spring = new Spring(arguments.ReadKeys(parsed));
-        var report = spring.Verify();
-        var build = new Build(folder, formats, parsed.GetValue(force));
-        var (isRefused, paths) = (build.Refuses(report), build.Write(spring, report));
-        if (arguments.WantsJson(parsed))
-        {
-            terminal.Out.Write(JsonReport.Text(report, paths));
-        }
-        else
-        {
-            ReportView.Show(report, terminal);
-            var forced = report.Status == Status.Fail ? " (forced: the spring fails)" : "";
-            terminal.Out.Write(isRefused
-                ? "\nNothing was written, because a check fails. To write the files anyway, add --force.\n"
-                : "\n" + string.Concat(paths.Select(path => $"Wrote {Spelling.Printable(path)}{forced}\n")));
-        }
-
-        return isRefused ? ExitCode.CheckFailed : ExitCode.Success;
+        var (formats, folder) = (ParseFormats(parsed.GetValue(format) ?? DefaultFormats), parsed.GetValue(output) ?? Build.DefaultFolder);
+        return string.IsNullOrWhiteSpace(folder)
+            ? throw new SpringInputException("--output needs the name of a folder")
+            : new Build(folder, formats, parsed.GetValue(force));
     }
 }

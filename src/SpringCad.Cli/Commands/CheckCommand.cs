@@ -17,29 +17,17 @@ internal static class CheckCommand
             "springcad check my-spring.toml",
             "springcad check my-spring.toml --max-force 70 --json",
             "springcad check my-spring.toml --vary active_coils=4:12",
+            "springcad check catalogue.csv --column \"wire_diameter=Draht\" --summary results.csv",
             "springcad check --wire-diameter 2 --outer-diameter 18 --active-coils 8 --free-length 45 --max-force 80",
             "springcad check --units inch --wire-diameter 0.08 --outer-diameter 3/4 --total-coils 10",
             "springcad check --type torsion --wire-diameter 1.2 --mean-diameter 10 --body-coils 5 --max-angle 60");
         var arguments = new SpringArguments(command);
         command.Add(vary);
-        arguments.SetAction(command, terminal, parsed => parsed.GetValue(vary) is { } range
-            ? Tabulate(arguments.ReadKeys(parsed), range, arguments.WantsJson(parsed), terminal)
-            : Check(new Spring(arguments.ReadKeys(parsed)).Verify(), arguments.WantsJson(parsed), terminal));
+        var tables = new TableOptions(command, arguments, terminal);
+        arguments.SetAction(command, terminal, parsed => parsed.GetValue(vary) is not { } range ? tables.Run(parsed, build: null)
+            : tables.AreGiven(parsed) ? throw new SpringInputException("--vary is for one spring, and takes no --summary or --column")
+            : Tabulate(arguments.ReadKeys(parsed), range, arguments.WantsJson(parsed), terminal));
         return command;
-    }
-
-    private static int Check(Report report, bool asJson, Terminal terminal)
-    {
-        if (asJson)
-        {
-            terminal.Out.Write(report.ToJson());
-        }
-        else
-        {
-            ReportView.Show(report, terminal);
-        }
-
-        return ExitCode.Of(report);
     }
 
     private static int Tabulate(KeyValues values, string range, bool asJson, Terminal terminal)

@@ -11,6 +11,7 @@ internal static class MaterialsCommand
     {
         var name = new Argument<string?>("NAME") { Arity = ArgumentArity.ZeroOrOne, Description = "A material, or a material file" };
         var json = new Option<bool>("--json") { Description = "Print only JSON, always in mm, MPa, kg/m³ and °C" };
+        name.CompletionSources.Add(Keys.Material.Completions);
         var units = new UnitsOption();
         var command = new DocumentedCommand(
             "materials",

@@ -13,6 +13,7 @@ internal static class NewCommand
     public static Command Create(Terminal terminal)
     {
         var type = new Argument<string?>("TYPE") { Arity = ArgumentArity.ZeroOrOne, Description = Words.Either(Choices) };
+        type.CompletionSources.Add(Choices);
         var units = new UnitsOption();
         var command = new DocumentedCommand(
             "new",

@@ -11,6 +11,7 @@ internal sealed class UnitsOption : Option<string?>
         : base(Keys.Units.Flag)
     {
         HelpName = "WORD";
+        CompletionSources.Add(Keys.Units.Completions);
         Description = $"{Words.Either(Keys.Units.Choices)} [{Keys.Units.Default}]";
     }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SpringCad.Input;
 using SpringCad.Viewer;
+using SpringCad.Viewer.Editing;
 
 namespace SpringCad.Cli.Commands;
 
@@ -34,8 +35,8 @@ internal static class ViewCommand
                 throw ViewerBinary.Run(Environment.GetCommandLineArgs()[1..]);
             }
 
-            var (path, flags) = (arguments.File(parsed), arguments.Flags(parsed));
-            var report = picture is null ? Launch.Window(path, flags) : Launch.Picture(path, flags, picture);
+            var document = new Document(arguments.File(parsed), arguments.Flags(parsed), arguments.Encoding(parsed));
+            var report = picture is null ? Launch.Window(document) : Launch.Picture(document, picture);
             terminal.Out.Write(
                 arguments.WantsJson(parsed) ? Export.JsonReport.Text(report, picture is null ? null : [picture])
                 : picture is null ? "" : $"{Spelling.Printable(report.Verdict)}\nWrote {Spelling.Printable(picture)}\n");

@@ -11,6 +11,7 @@ internal sealed class Exporter
 {
     private readonly Report report;
     private readonly IReadOnlyList<InputRow> inputs;
+    private readonly Lazy<MeshPlan> plan;
     private readonly Lazy<Mesh> mesh;
     private readonly Lazy<Views> views;
     private readonly Lazy<Drawing> drawing;
@@ -19,7 +20,8 @@ internal sealed class Exporter
     public Exporter(Report report, IReadOnlyList<InputRow> inputs)
     {
         (this.report, this.inputs) = (report, inputs);
-        mesh = new(() => Mesher.Sweep(report.Spring));
+        plan = new(() => Mesher.Plan(report.Spring));
+        mesh = new(() => Mesher.Sweep(plan.Value));
         views = new(() => new Views(report.Spring));
         drawing = new(() => Drawing.Of(report, views.Value));
         centreline = new(() => CentrelineTable.Of(PosedPaths.Of(report.Spring)));
@@ -31,8 +33,8 @@ internal sealed class Exporter
         var winding = report.Spring.Winding;
         return format switch
         {
-            ExportFormat.Stl => Later(mesh.Value, (stream, shape) => StlWriter.WriteBinary(stream, shape, winding.Name)),
-            ExportFormat.StlAscii => Later(mesh.Value, (stream, shape) => StlWriter.WriteAscii(stream, shape, winding.Name)),
+            ExportFormat.Stl => Later(plan.Value, (stream, shape) => StlWriter.WriteBinary(stream, shape, winding.Name)),
+            ExportFormat.StlAscii => Later(plan.Value, (stream, shape) => StlWriter.WriteAscii(stream, shape, winding.Name)),
             ExportFormat.ThreeMf => Later(mesh.Value, (stream, shape) => ThreeMfWriter.Write(stream, shape, report)),
             ExportFormat.Glb => Later(
                 mesh.Value, (stream, shape) =>

@@ -11,13 +11,26 @@ internal static class JsonReport
 {
     public const int Schema = 1;
 
-    public static string Text(Report report, IReadOnlyList<string>? files = null) => Text(json => Write(json, report, () =>
+    public static string Text(Report report, IReadOnlyList<string>? files = null, bool isIndented = true) =>
+        Text(isIndented: isIndented, write: json => Write(json, report, () =>
     {
         if (files is not null)
         {
             json.WriteStrings("files", files);
         }
     }));
+
+    /// <summary>The line of a table's row that gives no spring.</summary>
+    public static string BadRow(int row, string name, string status, string message) => Text(isIndented: false, write: json =>
+    {
+        json.WriteStartObject();
+        json.WriteNumber("schema", Schema);
+        json.WriteString("name", name);
+        json.WriteString("status", status);
+        json.WriteNumber("row", row);
+        json.WriteString("message", message);
+        json.WriteEndObject();
+    });
 
     /// <summary>What design prints. With no candidates, the message says why.</summary>
     public static string Candidates(IEnumerable<(Report Report, string LimitedBy)> candidates, string? message = null) => Text(json =>
@@ -90,7 +103,9 @@ internal static class JsonReport
     {
         if (value is { } figure && double.IsFinite(figure))
         {
-            json.WriteNumber(name, double.Parse(figure.ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0);
+            Span<char> digits = stackalloc char[32];
+            figure.TryFormat(digits, out var length, "G12", CultureInfo.InvariantCulture);
+            json.WriteNumber(name, double.Parse(digits[..length], CultureInfo.InvariantCulture) + 0.0);
         }
     }
 

@@ -1,16 +1,35 @@
+using System.Collections.Concurrent;
 using SpringCad.Maths;
 
 namespace SpringCad.Export;
 
 /// <summary>
 /// Writes files whole or not at all. Each goes to a temporary name beside its destination, and all are renamed once all are
-/// complete. Disposing, from any thread, removes whatever was not committed.
+/// complete. Disposing removes whatever was not committed.
 /// </summary>
 internal sealed class StagedFiles : IDisposable
 {
-    private readonly Lock gate = new();
-    private readonly List<(string Temporary, string Path)> staged = [];
-    private bool disposed;
+    /// <summary>One for all, so that nothing is opened or half renamed while the process is being interrupted.</summary>
+    private static readonly ReaderWriterLockSlim Gate = new();
+    private static readonly ConcurrentDictionary<string, bool> Unfinished = new();
+    private static bool isAbandoned;
+
+    private readonly ConcurrentQueue<(string Temporary, string Path)> staged = [];
+
+    /// <summary>For a signal's handler: removes every unfinished file in the process, and lets no other begin.</summary>
+    public static void AbandonAll()
+    {
+        Gate.EnterWriteLock();
+        try
+        {
+            isAbandoned = true;
+            Unfinished.Keys.ToList().ForEach(File.Delete);
+        }
+        finally
+        {
+            Gate.ExitWriteLock();
+        }
+    }
 
     public void Write(string path, Action<Stream> write)
     {
@@ -30,27 +49,36 @@ internal sealed class StagedFiles : IDisposable
     public void WriteAll(IReadOnlyList<(string Path, Action<Stream> Write)> files) =>
         SideBySide.Run(files.Count, i => Write(files[i].Path, files[i].Write));
 
-    public void Commit()
+    public void Commit() => Uninterrupted(() =>
     {
-        lock (gate)
+        foreach (var (temporary, path) in staged)
         {
-            ThrowIfAbandoned();
-            foreach (var (temporary, path) in staged)
-            {
-                File.Move(temporary, path, overwrite: true);
-            }
-
-            staged.Clear();
+            File.Move(temporary, path, overwrite: true);
+            Unfinished.TryRemove(temporary, out _);
         }
-    }
+
+        return staged.Count;
+    });
 
     public void Dispose()
     {
-        lock (gate)
+        foreach (var (temporary, _) in staged.Where(file => Unfinished.ContainsKey(file.Temporary)))
         {
-            disposed = true;
-            staged.ForEach(file => File.Delete(file.Temporary));
-            staged.Clear();
+            File.Delete(temporary);
+            Unfinished.TryRemove(temporary, out _);
+        }
+    }
+
+    private static T Uninterrupted<T>(Func<T> work)
+    {
+        Gate.EnterReadLock();
+        try
+        {
+            return isAbandoned ? throw new IOException("writing was interrupted") : work();
+        }
+        finally
+        {
+            Gate.ExitReadLock();
         }
     }
 
@@ -64,21 +92,13 @@ internal sealed class StagedFiles : IDisposable
 
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         var temporary = Path.Combine(folder, $".springcad-{Path.GetRandomFileName()}.tmp");
-        lock (gate)
+        return Uninterrupted(() =>
         {
-            ThrowIfAbandoned();
             Directory.CreateDirectory(folder);
             var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
-            staged.Add((temporary, path));
+            staged.Enqueue((temporary, path));
+            Unfinished[temporary] = true;
             return stream;
-        }
-    }
-
-    private void ThrowIfAbandoned()
-    {
-        if (disposed)
-        {
-            throw new IOException("writing was interrupted");
-        }
+        });
     }
 }

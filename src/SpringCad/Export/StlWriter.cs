@@ -1,64 +1,39 @@
+using System.Buffers;
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 using System.Text.Unicode;
+using SpringCad.Meshes;
 
 namespace SpringCad.Export;
 
+/// <summary>Writes each strip as it is swept, so the mesh is never held.</summary>
 internal static class StlWriter
 {
     private const int HeaderBytes = 80;
     private const int FacetBytes = 50;
-    private const int BufferBytes = 80_000;
+    private const int BufferBytes = 1 << 17;
     private const int LongestAsciiFacet = 400;
 
-    public static void WriteBinary(Stream stream, Mesh mesh, string name)
+    /// <returns>How many bytes it wrote.</returns>
+    private delegate int StripWriter(MeshSweeper strip, Span<byte> bytes);
+
+    public static void WriteBinary(Stream stream, MeshPlan plan, string name)
     {
         // The header must not start with "solid", which marks an ASCII file.
-        var buffer = new byte[BufferBytes];
-        buffer.AsSpan(0, HeaderBytes).Fill((byte)' ');
-        var title = $"SpringCad {Label(name)}";
-        Encoding.ASCII.GetBytes(title.AsSpan(0, Math.Min(title.Length, HeaderBytes)), buffer);
-        BinaryPrimitives.WriteInt32LittleEndian(buffer.AsSpan(HeaderBytes), mesh.TriangleCount);
-        stream.Write(buffer, 0, HeaderBytes + sizeof(int));
-
-        Array.Clear(buffer);
-        var used = 0;
-        for (var triangle = 0; triangle < mesh.TriangleCount; triangle++)
-        {
-            var (normal, a, b, c) = Facet(mesh, triangle);
-            var record = buffer.AsSpan(used, FacetBytes);
-            Put(record, normal);
-            Put(record[12..], a);
-            Put(record[24..], b);
-            Put(record[36..], c);
-            used = FlushIfFull(stream, buffer, used + FacetBytes, FacetBytes);
-        }
-
-        stream.Write(buffer, 0, used);
+        var header = Encoding.ASCII.GetBytes($"SpringCad {Label(name)}".PadRight(HeaderBytes + sizeof(int)));
+        BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(HeaderBytes), plan.TriangleCount);
+        Write(stream, plan, header, FacetBytes, Binary);
     }
 
     /// <summary>Numbers are the shortest that read back as the same floats, so both kinds of file hold the same mesh.</summary>
-    public static void WriteAscii(Stream stream, Mesh mesh, string name)
+    public static void WriteAscii(Stream stream, MeshPlan plan, string name)
     {
-        stream.Write(Encoding.ASCII.GetBytes($"solid {Label(name)}\n"));
-        var buffer = new byte[BufferBytes];
-        var used = 0;
-        for (var triangle = 0; triangle < mesh.TriangleCount; triangle++)
-        {
-            var (n, a, b, c) = Facet(mesh, triangle);
-            Utf8.TryWrite(
-                buffer.AsSpan(used),
-                CultureInfo.InvariantCulture,
-                $"facet normal {n.X} {n.Y} {n.Z}\n outer loop\n"
-                + $"  vertex {a.X} {a.Y} {a.Z}\n  vertex {b.X} {b.Y} {b.Z}\n  vertex {c.X} {c.Y} {c.Z}\n endloop\nendfacet\n",
-                out var written);
-            used = FlushIfFull(stream, buffer, used + written, LongestAsciiFacet);
-        }
-
-        stream.Write(buffer, 0, used);
+        Write(stream, plan, Encoding.ASCII.GetBytes($"solid {Label(name)}\n"), LongestAsciiFacet, Ascii);
         stream.Write(Encoding.ASCII.GetBytes($"endsolid {Label(name)}\n"));
     }
 
@@ -66,30 +41,78 @@ internal static class StlWriter
     private static string Label(string name) =>
         string.Concat(name.Take(64).Select(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '.' ? c : '_')) + "_mm";
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (Vector3 Normal, Vector3 A, Vector3 B, Vector3 C) Facet(Mesh mesh, int triangle)
+    /// <summary>Each write is of a whole block, since a page of the file that is written in two parts costs the system more.</summary>
+    private static void Write(Stream stream, MeshPlan plan, byte[] header, int longestFacet, StripWriter write)
     {
-        var corners = mesh.Indices.Slice(3 * triangle, 3);
-        Vector3 a = mesh.Vertices[corners[0]], b = mesh.Vertices[corners[1]], c = mesh.Vertices[corners[2]];
-        return (Vector3.Normalize(Vector3.Cross(b - a, c - a)) + Vector3.Zero, a, b, c);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Put(Span<byte> bytes, Vector3 v)
-    {
-        BinaryPrimitives.WriteSingleLittleEndian(bytes, v.X);
-        BinaryPrimitives.WriteSingleLittleEndian(bytes[4..], v.Y);
-        BinaryPrimitives.WriteSingleLittleEndian(bytes[8..], v.Z);
-    }
-
-    private static int FlushIfFull(Stream stream, byte[] buffer, int used, int nextBytes)
-    {
-        if (used + nextBytes <= buffer.Length)
+        var buffer = ArrayPool<byte>.Shared.Rent(BufferBytes + 3 * (plan.Sides + 4) * longestFacet);
+        header.CopyTo(buffer, 0);
+        var (sweeper, used) = (new MeshSweeper(plan), header.Length);
+        foreach (var _ in sweeper.Strips())
         {
-            return used;
+            used += write(sweeper, buffer.AsSpan(used));
+            if (used / BufferBytes * BufferBytes is > 0 and var whole)
+            {
+                stream.Write(buffer, 0, whole);
+                buffer.AsSpan(whole..used).CopyTo(buffer);
+                used -= whole;
+            }
         }
 
         stream.Write(buffer, 0, used);
-        return 0;
+        ArrayPool<byte>.Shared.Return(buffer);
     }
+
+    /// <summary>
+    /// Each store is of four numbers, and the next overwrites the fourth. The last one's zero is the record's two spare bytes.
+    /// STL is little-endian, as are x64 and Arm.
+    /// </summary>
+    private static int Binary(MeshSweeper strip, Span<byte> bytes)
+    {
+        var vertices = strip.Vertices;
+        var places = strip.Corners;
+        var used = 0;
+        for (var i = 0; i < places.Length; i += 3, used += FacetBytes)
+        {
+            Vector128<float> a = vertices[places[i]], b = vertices[places[i + 1]], c = vertices[places[i + 2]];
+            var record = bytes.Slice(used, FacetBytes + 2);
+            MemoryMarshal.Write(record, Normal(a, b, c));
+            MemoryMarshal.Write(record[12..], a);
+            MemoryMarshal.Write(record[24..], b);
+            MemoryMarshal.Write(record[36..], c);
+        }
+
+        return used;
+    }
+
+    private static int Ascii(MeshSweeper strip, Span<byte> bytes)
+    {
+        var used = 0;
+        for (var i = 0; i < strip.Corners.Length; i += 3)
+        {
+            Vector128<float> first = strip.Vertices[strip.Corners[i]], second = strip.Vertices[strip.Corners[i + 1]],
+                third = strip.Vertices[strip.Corners[i + 2]];
+            Vector3 n = Normal(first, second, third).AsVector3(), a = first.AsVector3(), b = second.AsVector3(), c = third.AsVector3();
+            Utf8.TryWrite(
+                bytes[used..], CultureInfo.InvariantCulture,
+                $"facet normal {n.X} {n.Y} {n.Z}\n outer loop\n"
+                + $"  vertex {a.X} {a.Y} {a.Z}\n  vertex {b.X} {b.Y} {b.Z}\n  vertex {c.X} {c.Y} {c.Z}\n endloop\nendfacet\n",
+                out var written);
+            used += written;
+        }
+
+        return used;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<float> Normal(Vector128<float> a, Vector128<float> b, Vector128<float> c)
+    {
+        Vector128<float> u = b - a, v = c - a;
+        var cross = Turned(u * Turned(v) - Turned(u) * v);
+        var squares = cross * cross;
+        return cross / Vector128.Sqrt(squares + Turned(squares) + Turned(Turned(squares))) + Vector128<float>.Zero;
+    }
+
+    /// <summary>Y, Z, X. The fourth lane repeats one, so that it never divides zero by zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<float> Turned(Vector128<float> v) => Vector128.Shuffle(v, Vector128.Create(1, 2, 0, 1));
 }

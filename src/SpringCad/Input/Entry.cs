@@ -21,7 +21,7 @@ internal sealed record Entry(string Name, string Text, string? File = null, int 
     /// <summary>As the user would recognise it.</summary>
     public string Quoted => $"{Spelling.Clip(Name)} = {(Text.Trim() == "" ? "\"\"" : Spelling.Clip(Text))}";
 
-    public bool Names(Key key) => Spelling.Fold(Name) == Spelling.Fold(key.Name);
+    public bool Names(Key key) => Name == key.Name || Spelling.Fold(Name) == key.Folded;
 
     public static string PlaceIn(string file, int line) => FormattableString.Invariant($"{Spelling.Printable(file)}, line {line}: ");
 }

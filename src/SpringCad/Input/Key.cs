@@ -17,14 +17,29 @@ internal abstract class Key(string name, string help)
     /// <summary>A valid value, which the starter file shows.</summary>
     public virtual string Example { get; init; } = "";
 
-    /// <summary>What people call it elsewhere. These are not accepted, but lead to it as a suggestion.</summary>
-    public IReadOnlyList<string> Nicknames { get; init; } = [];
+    /// <summary>
+    /// What catalogues call it, with commas between. A table's header may be one of these. Elsewhere they lead to a suggestion.
+    /// </summary>
+    public string AlsoCalled { get; init; } = "";
+
+    public string[] Nicknames => AlsoCalled.Split(", ", StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>As any spelling of it compares.</summary>
+    public string Folded { get; } = Spelling.Fold(name);
 
     /// <summary>What sort of value it takes.</summary>
     public virtual string Takes => "word";
 
     /// <summary>The words that it takes, where it takes words.</summary>
     public virtual IReadOnlyList<string> Choices => [];
+
+    /// <summary>Other words for those.</summary>
+    public virtual IEnumerable<string> Synonyms => [];
+
+    /// <summary>What a shell or an editor offers.</summary>
+    public string[] Completions => this == Keys.Material
+        ? [.. Materials.MaterialCatalogue.All.Select(material => material.Id)]
+        : [.. Choices.Where(word => !word.Contains(' ', StringComparison.Ordinal))];
 
     /// <summary>The help, the choices, and the default in brackets.</summary>
     public string FullHelp => help + (Choices.Count > 0 ? $": {Words.Either(Choices)}" : "") + (Default is null ? "" : $" [{Default}]");

@@ -14,12 +14,12 @@ internal static class KeyBinder
     public static Dictionary<Key, Given> Bind(
         IEnumerable<Entry> entries, IEnumerable<Key> keys, UnitSystem units, Func<Entry, string> whyUnknown)
     {
-        var byName = keys.ToDictionary(key => Spelling.Fold(key.Name));
         Dictionary<Key, Given> given = [];
         List<(string Message, string Key)> faults = [];
         foreach (var entry in entries.TakeWhile(_ => faults.Count < MostFaults))
         {
-            if (!byName.TryGetValue(Spelling.Fold(entry.Name), out var key))
+            var name = Spelling.Fold(entry.Name);
+            if (keys.FirstOrDefault(known => known.Folded == name) is not { } key)
             {
                 faults.Add((entry.Place + whyUnknown(entry), entry.Name));
             }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace SpringCad.Input;
 
 /// <summary>A TOML or JSON file of flat keys.</summary>
@@ -23,7 +25,15 @@ internal sealed class KeyFile
 
     public static bool IsJsonName(string path) => path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
-    public static KeyFile Read(string path) => new(path, TextFile.Read(path));
+    public static KeyFile Read(string path, Encoding? encoding = null)
+    {
+        using var file = InputFile.Open(path, encoding);
+        return Read(file);
+    }
+
+    public static KeyFile Read(InputFile file) => file.IsTable
+        ? throw file.Fault("this is a table of springs, and one is needed here; `springcad check` and `springcad build` take tables")
+        : new(file.Path, TextFile.Read(file));
 
     /// <summary>Reads another text of this file's format.</summary>
     public List<Entry> EntriesIn(string text) => IsJson ? JsonEntries.Read(text, Path) : TomlEntries.Read(text, Path);

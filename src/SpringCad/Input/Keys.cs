@@ -11,9 +11,15 @@ internal static class Keys
     private const double FewestCoils = 0.1, MostCoils = 2000;
 
     public static readonly TextKey Name = new("name", "Names the report and the files")
-    { Default = "the file's name, else spring", Example = "my-spring" };
+    {
+        Default = "the file's name, else spring",
+        Example = "my-spring",
+        AlsoCalled = "part number, part, stock number, item number, item, article number, article, catalog number, catalogue number, "
+            + "order number, SKU, PN, spring",
+    };
 
-    public static readonly ChoiceKey<SpringType> Type = new("type", "The kind of spring") { Fallback = SpringType.Compression };
+    public static readonly ChoiceKey<SpringType> Type = new("type", "The kind of spring")
+    { Fallback = SpringType.Compression, AlsoCalled = "spring type" };
 
     public static readonly ChoiceKey<UnitSystem> Units = new(
         "units", "For bare numbers and the report", ("mm", UnitSystem.Metric), ("in", UnitSystem.Inch), ("inches", UnitSystem.Inch),
@@ -21,36 +27,36 @@ internal static class Keys
     { Fallback = UnitSystem.Metric };
 
     public static readonly TextKey Material = new("material", "One from `springcad materials`, a material file, or for a design any")
-    { Default = "music-wire", Example = "music-wire" };
+    { Default = "music-wire", Example = "music-wire", AlsoCalled = "mat, matl, wire material, spring material" };
 
     public static readonly ChoiceKey<DesignMethod> Method = new("method", "Whose formulas and allowables apply")
     { Default = "en for EN grades, else us", Example = "us" };
 
     public static readonly NumberKey WireDiameter = new("wire_diameter", Length, "Diameter of the wire")
-    { Min = 0.01, Max = 100, Nicknames = ["wire size"] };
+    { Min = 0.01, Max = 100, AlsoCalled = "wire, wire size, WD, diameter wire, wire thickness" };
 
     public static readonly NumberKey MeanDiameter = new("mean_diameter", Length, "Coil diameter at the wire's centre")
-    { Example = "16 mm" };
+    { Example = "16 mm", AlsoCalled = "Dm, MD, mean coil diameter" };
 
     public static readonly NumberKey OuterDiameter = new("outer_diameter", Length, "Coil diameter over the wire")
-    { Example = "18 mm", Nicknames = ["OD", "outside diameter"] };
+    { Example = "18 mm", AlsoCalled = "OD, outside diameter, external diameter, De, Da, Do" };
 
     public static readonly NumberKey InnerDiameter = new("inner_diameter", Length, "Coil diameter inside the wire")
-    { Example = "14 mm", Nicknames = ["ID", "inside diameter"] };
+    { Example = "14 mm", AlsoCalled = "ID, inside diameter, internal diameter, Di" };
 
     public static readonly ChoiceKey<Hand> Hand = new(
         "hand", "Direction of winding", ("rh", SpringCad.Hand.Right), ("right hand", SpringCad.Hand.Right),
         ("lh", SpringCad.Hand.Left), ("left hand", SpringCad.Hand.Left))
-    { Fallback = SpringCad.Hand.Right, Nicknames = ["direction"] };
+    { Fallback = SpringCad.Hand.Right, AlsoCalled = "direction, wind, wind direction, winding direction" };
 
     public static readonly NumberKey ShearModulus = new("shear_modulus", Quantity.Stress, "G, in place of the material's")
-    { Min = 1, Max = 1e6, Example = "79.3 GPa" };
+    { Min = 1, Max = 1e6, Example = "79.3 GPa", AlsoCalled = "G, modulus of rigidity" };
 
     public static readonly NumberKey ElasticModulus = new("elastic_modulus", Quantity.Stress, "E, in place of the material's")
-    { Min = 1, Max = 2e6, Example = "207 GPa" };
+    { Min = 1, Max = 2e6, Example = "207 GPa", AlsoCalled = "E, Young's modulus" };
 
     public static readonly NumberKey TensileStrength = new("tensile_strength", Quantity.Stress, "Of this wire, in place of the material's")
-    { Min = 1, Max = 1e4, Example = "2000 MPa" };
+    { Min = 1, Max = 1e4, Example = "2000 MPa", AlsoCalled = "Rm, Sut, UTS" };
 
     public static readonly NumberKey Density = new("density", Quantity.Density, "In place of the material's")
     { Min = 100, Max = 25_000, Example = "7860 kg/m3" };
@@ -83,42 +89,44 @@ internal static class Keys
     public static readonly NumberKey HoleDiameter = new("hole_diameter", Length, "The hole that it works in") { Example = "20 mm" };
 
     public static readonly NumberKey MinForce = new("min_force", Force, "Force at the first working point")
-    { Min = 0, Example = "20 N", Nicknames = ["min load", "preload"] };
+    { Min = 0, Example = "20 N", AlsoCalled = "min load, preload, F1, P1, load 1, force 1" };
 
     public static readonly NumberKey MinDeflection = new("min_deflection", Length, "Travel from free to the first working point")
-    { Min = 0, Example = "5 mm" };
+    { Min = 0, Example = "5 mm", AlsoCalled = "s1, deflection 1" };
 
     public static readonly NumberKey InstalledLength = new("installed_length", Length, "Length at the first working point")
-    { Example = "40 mm" };
+    { Example = "40 mm", AlsoCalled = "L1, length 1" };
 
     public static readonly NumberKey MaxForce = new("max_force", Force, "Force at the second working point")
-    { Example = "60 N", Nicknames = ["max load"] };
+    { Example = "60 N", AlsoCalled = "max load, F2, P2, load 2, force 2" };
 
     public static readonly NumberKey MaxDeflection = new("max_deflection", Length, "Travel from free to the second working point")
-    { Example = "12 mm" };
+    { Example = "12 mm", AlsoCalled = "s2, max defl, deflection 2" };
 
     public static readonly NumberKey WorkingLength = new("working_length", Length, "Length at the second working point")
-    { Example = "33 mm" };
+    { Example = "33 mm", AlsoCalled = "L2, length 2" };
 
     public static readonly NumberKey ActiveCoils = new("active_coils", Coils, "Coils that deflect")
-    { Min = FewestCoils, Max = MostCoils, Example = "8", Nicknames = ["Na"] };
+    { Min = FewestCoils, Max = MostCoils, Example = "8", AlsoCalled = "Na, n, active turns, number of active coils" };
 
     public static readonly NumberKey TotalCoils = new("total_coils", Coils, "Coils from tip to tip")
-    { Min = FewestCoils, Max = MostCoils, Example = "10", Nicknames = ["Nt"] };
+    { Min = FewestCoils, Max = MostCoils, Example = "10", AlsoCalled = "Nt, total turns, total number of coils, number of total coils" };
 
     public static readonly NumberKey Rate = new("rate", Quantity.Rate, "Force over deflection")
-    { Example = "5 N/mm", Nicknames = ["k", "stiffness", "spring constant"] };
+    { Example = "5 N/mm", AlsoCalled = "k, R, spring rate, stiffness, spring constant" };
 
     public static readonly NumberKey FreeLength = new("free_length", Length, "Length with no load")
-    { Default = "the shortest that keeps the clash reserve" };
+    { Default = "the shortest that keeps the clash reserve", AlsoCalled = "L0, Lo, Lf, FL, length, free height, unloaded length" };
 
     public static readonly NumberKey Pitch = new("pitch", Length, "From one active coil to the next") { Example = "5 mm" };
 
     public static readonly ChoiceKey<CompressionEnds> Ends = new(
         "ends", "The end coils (open means plain, and closed squared)",
         ("open", CompressionEnds.Plain), ("open ground", CompressionEnds.PlainGround),
-        ("closed", CompressionEnds.Squared), ("closed ground", CompressionEnds.SquaredGround))
-    { Fallback = CompressionEnds.SquaredGround };
+        ("closed", CompressionEnds.Squared), ("closed ground", CompressionEnds.SquaredGround),
+        ("CG", CompressionEnds.SquaredGround), ("closed not ground", CompressionEnds.Squared), ("closed unground", CompressionEnds.Squared),
+        ("open not ground", CompressionEnds.Plain))
+    { Fallback = CompressionEnds.SquaredGround, AlsoCalled = "end type, type of ends, end style, Fdn" };
 
     public static readonly NumberKey GrindAngle = new("grind_angle", Angle, "The arc of each ground flat")
     {
@@ -134,14 +142,15 @@ internal static class Keys
     public static readonly SwitchKey SetRemoved = new("set_removed", "Pressed solid by the maker, for a higher allowable");
 
     public static readonly NumberKey BodyCoils = new("body_coils", Coils, "Coils from one hook or leg to the other")
-    { Min = 1, Max = MostCoils, Example = "12" };
+    { Min = 1, Max = MostCoils, Example = "12", AlsoCalled = "Nb, body turns" };
 
     public static readonly NumberKey BodyLength = new("body_length", Length, "Length over the close-wound coils") { Example = "24 mm" };
 
     public static readonly NumberKey HookLength = new("hook_length", Length, "From the body to the inside of a hook")
     { Default = "the inner diameter; en 0.8 of it", Example = "10.5 mm" };
 
-    public static readonly NumberKey LengthInsideHooks = new("free_length", Length, "Length inside the hooks") { Example = "45 mm" };
+    public static readonly NumberKey LengthInsideHooks = new("free_length", Length, "Length inside the hooks")
+    { Example = "45 mm", AlsoCalled = "length inside hooks" };
 
     public static readonly ChoiceKey<ExtensionEnds> HookEnds = new(
         "ends", "The hooks (machine and German mean loop, and English crossover-loop)",
@@ -149,7 +158,7 @@ internal static class Keys
         ("German loop", ExtensionEnds.Loop), ("open hook", ExtensionEnds.Hook), ("machine hook", ExtensionEnds.Hook),
         ("crossover", ExtensionEnds.CrossoverLoop), ("English", ExtensionEnds.CrossoverLoop), ("English loop", ExtensionEnds.CrossoverLoop),
         ("side", ExtensionEnds.SideLoop), ("full loop", ExtensionEnds.Loop), ("closed", ExtensionEnds.Loop), ("open", ExtensionEnds.Hook))
-    { Fallback = ExtensionEnds.Loop };
+    { Fallback = ExtensionEnds.Loop, AlsoCalled = "hook type, loop type" };
 
     public static readonly NumberKey HookAngle = new("hook_angle", Angle, "Between the hooks; adds its fraction to whole coils")
     { Min = 0, Max = 360, Default = "from the coils", Example = "90" };
@@ -164,7 +173,7 @@ internal static class Keys
     { Min = 0, Max = 10, Fallback = 0, Example = "0.4" };
 
     public static readonly NumberKey InitialTension = new("initial_tension", Force, "The force that starts the coils opening")
-    { Min = 0, Default = "the middle of the preferred band", Example = "10 N" };
+    { Min = 0, Default = "the middle of the preferred band", Example = "10 N", AlsoCalled = "Fi, F0, IT" };
 
     public static readonly NumberKey TorsionRate = new("rate", Quantity.TorsionRate, "Torque over angle") { Example = "2 N*mm/deg" };
 
@@ -178,10 +187,10 @@ internal static class Keys
     { Default = "2 mean diameters" };
 
     public static readonly NumberKey Leg1Length = new("leg1_length", Length, "Of the bottom leg")
-    { Default = "leg_length", Example = "25 mm" };
+    { Default = "leg_length", Example = "25 mm", AlsoCalled = "leg length 1" };
 
     public static readonly NumberKey Leg2Length = new("leg2_length", Length, "Of the top leg")
-    { Default = "leg_length", Example = "15 mm" };
+    { Default = "leg_length", Example = "15 mm", AlsoCalled = "leg length 2" };
 
     public static readonly NumberKey LegAngle = new(
         "leg_angle", Angle, "The free angle that the load closes; adds its fraction to whole coils")
@@ -190,12 +199,14 @@ internal static class Keys
     public static readonly NumberKey LoadRadius = new("load_radius", Length, "How far along each leg the load acts")
     { Default = "at its end", Example = "15 mm" };
 
-    public static readonly NumberKey MinTorque = new("min_torque", Torque, "Torque at the first working point") { Min = 0 };
+    public static readonly NumberKey MinTorque = new("min_torque", Torque, "Torque at the first working point")
+    { Min = 0, AlsoCalled = "M1" };
 
     public static readonly NumberKey MinAngle = new("min_angle", Angle, "Turn from free to the first working point")
     { Min = 0, Example = "25" };
 
-    public static readonly NumberKey MaxTorque = new("max_torque", Torque, "Torque at the second working point");
+    public static readonly NumberKey MaxTorque = new("max_torque", Torque, "Torque at the second working point")
+    { AlsoCalled = "M2, torque" };
 
     public static readonly NumberKey MaxAngle = new("max_angle", Angle, "Turn from free to the second working point") { Example = "70" };
 

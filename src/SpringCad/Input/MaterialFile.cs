@@ -60,7 +60,7 @@ internal static class MaterialFile
         {
             throw values.Refuse(
                 soft, $"no spring metal is that soft; a bare number is in {Quantity.Stress.In(units).Symbol}, so write the unit, as in "
-                    + "\"{soft.Example}\"");
+                    + $"\"{soft.Example}\"");
         }
 
         RequireModuliInOrder(values, material);

@@ -4,6 +4,12 @@ namespace SpringCad.Input;
 
 internal static class MaterialLookup
 {
+    private static readonly Lazy<Dictionary<string, Material>> ByName = new(() => (
+        from material in MaterialCatalogue.All
+        from name in Names(material)
+        from spelling in new[] { Spelling.Fold(name), "astm" + Spelling.Fold(name), Gist(name), Gist($"{material.Id} {name}") }
+        select (spelling, material)).DistinctBy(pair => pair.spelling).ToDictionary());
+
     public static bool IsAny(string? name) => name is not null && Spelling.Fold(name) == "any";
 
     /// <summary>A built-in material by any of its names, or the user's own. A path is relative to the file that names it.</summary>
@@ -18,17 +24,21 @@ internal static class MaterialLookup
                 : throw Fault(entry, $"there is no material file {Spelling.Printable(path)}");
         }
 
-        var spellings = MaterialCatalogue.All.SelectMany(Names, (material, spelling) => (spelling, material.Id));
         return BuiltIn(name) ?? throw Fault(
-            entry, $"unknown material \"{Spelling.Clip(name)}\": {Spelling.Suggest(name, spellings)}`springcad materials` lists them");
+            entry,
+            $"unknown material \"{Spelling.Clip(name)}\": "
+            + Spelling.Suggest(name, MaterialCatalogue.All.SelectMany(Names, (material, spelling) => (spelling, material.Id)))
+            + "`springcad materials` lists them");
     }
 
-    public static Material? BuiltIn(string name)
-    {
-        var typed = Spelling.Fold(name);
-        return MaterialCatalogue.All.FirstOrDefault(
-            material => Names(material).Any(known => Spelling.Fold(known) == typed || "astm" + Spelling.Fold(known) == typed));
-    }
+    /// <summary>Catalogues write "302 Stainless Steel" and "Steel, music wire", so the order of the words does not count.</summary>
+    public static Material? BuiltIn(string name) =>
+        MaterialCatalogue.All.FirstOrDefault(material => material.Id == name)
+        ?? ByName.Value.GetValueOrDefault(Spelling.Fold(name)) ?? ByName.Value.GetValueOrDefault(Gist(name));
+
+    private static string Gist(string name) =>
+        string.Join(' ', Spelling.WordsOf(name, "astm", "aisi", "din", "type", "steel", "wire", "spring")
+        .Select(word => word is "ss" or "sst" ? "stainless" : word).Distinct().Order(StringComparer.Ordinal));
 
     private static IEnumerable<string> Names(Material material) => material.Aliases.Prepend(material.Id);
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 using SpringCad.Units;
 
@@ -20,10 +21,14 @@ internal static partial class QuantityParser
     /// <exception cref="FormatException">Saying what is wrong with the text.</exception>
     public static double Parse(string text, Quantity quantity, UnitSystem system)
     {
-        var plain = text.Length > LongestText
-            ? ""
-            : Typography.Aggregate(text, (s, pair) => s.Replace(pair.Typed, pair.Plain, StringComparison.Ordinal));
-        var match = Measurement().Match(plain.Trim());
+        // Nearly every value is a plain number, which needs none of the patterns.
+        if (text.Length <= LongestText && double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var plain)
+            && char.IsAsciiDigit(text[^1]))
+        {
+            return quantity.In(system).ToCore(plain);
+        }
+
+        var match = Match(text);
         if (!match.Success)
         {
             var unit = quantity.In(system).Symbol;
@@ -36,6 +41,33 @@ internal static partial class QuantityParser
         var value = FindUnit(match.Groups["unit"].Value, quantity, system).ToCore(match.Groups["sign"].Value == "-" ? -size : size);
         return double.IsFinite(value) ? value : throw new FormatException("expected a finite number");
     }
+
+    public static double? TryParse(string text, Quantity quantity, UnitSystem system)
+    {
+        try
+        {
+            return Parse(text, quantity, system);
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
+    }
+
+    public static bool IsBareNumber(string text) => Match(text) is { Success: true } match && match.Groups["unit"].Length == 0;
+
+    /// <summary>A header may have lost its marks, as in rate_N_per_mm. The quantity is known, so the letters alone will do.</summary>
+    public static Unit? UnitInHeader(string text, Quantity quantity) =>
+        Named(Plain(text), quantity) ?? quantity.Units.FirstOrDefault(unit => Letters(text) != ""
+            && unit.Spellings.Prepend(unit.Symbol)
+                .Any(spelling => Letters(spelling) == Letters(text) && !spelling.StartsWith("mN", StringComparison.Ordinal)));
+
+    private static string Letters(string unit) => string.Concat(Spelling.WordsOf(UnitKey(unit.Replace(' ', '_')), "per"));
+
+    private static string Plain(string text) =>
+        Ascii.IsValid(text) ? text : Typography.Aggregate(text, (s, pair) => s.Replace(pair.Typed, pair.Plain, StringComparison.Ordinal));
+
+    private static Match Match(string text) => Measurement().Match(text.Length > LongestText ? "" : Plain(text).Trim());
 
     private static double Digits(Match match, string group) =>
         match.Groups[group].Success ? double.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture) : 0;
@@ -64,13 +96,16 @@ internal static partial class QuantityParser
             return quantity.In(system);
         }
 
-        var key = UnitKey(typed);
         var symbols = quantity.Units.Select(unit => unit.Symbol).Where(symbol => symbol != "");
-        return quantity.Units.FirstOrDefault(unit => unit.Spellings.Prepend(unit.Symbol).Any(spelling => SameUnit(UnitKey(spelling), key)))
+        return Named(typed, quantity)
             ?? throw new FormatException(symbols.Any()
                 ? $"\"{Spelling.Clip(typed)}\" is not a unit of {quantity.Name}; use {Words.Either(symbols)}"
                 : $"expected a {quantity.Name}, with no unit");
     }
+
+    private static Unit? Named(string typed, Quantity quantity) =>
+        quantity.Units.FirstOrDefault(unit => unit.Symbol == typed) ?? quantity.Units.FirstOrDefault(unit =>
+            unit.Spellings.Prepend(unit.Symbol).Any(spelling => SameUnit(UnitKey(spelling), UnitKey(typed))));
 
     private static string UnitKey(string unit) =>
         string.Concat(unit.Replace('²', '2').Replace('³', '3').Where(c => c is not (' ' or '.' or '*' or '·' or '⋅' or '-' or '^')));

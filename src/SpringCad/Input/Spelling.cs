@@ -9,8 +9,32 @@ internal static class Spelling
     private const int LongestQuoted = 60;
 
     /// <summary>Letters and digits alone, in lower case, so that "Wire Diameter" and "wire-diameter" are one word.</summary>
-    public static string Fold(string word) =>
-        string.Concat(word.ToLowerInvariant().Replace("ä", "a", StringComparison.Ordinal).Where(char.IsLetterOrDigit));
+    public static string Fold(string word)
+    {
+        var letters = word.Length <= 128 ? stackalloc char[word.Length] : new char[word.Length];
+        var count = 0;
+        foreach (var c in word)
+        {
+            letters[count] = c is 'ä' or 'Ä' ? 'a' : char.ToLowerInvariant(c);
+            count += char.IsLetterOrDigit(c) ? 1 : 0;
+        }
+
+        return new string(letters[..count]);
+    }
+
+    /// <summary>Folded, without some words that add nothing, as in "closed and ground ends".</summary>
+    public static IEnumerable<string> WordsOf(string text, params string[] idle) =>
+        string.Concat(text.Select(c => char.IsLetterOrDigit(c) ? c : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Fold)
+            .Where(word => !idle.Contains(word));
+
+    /// <summary>The user's words as a list for a message.</summary>
+    public static string Quote(IEnumerable<string> words)
+    {
+        const int Most = 40;
+        string[] all = [.. words];
+        return string.Join(", ", all.Take(Most).Select(word => $"\"{Clip(word)}\""))
+            + (all.Length > Most ? $" and {Display.Number(all.Length - Most)} more" : "");
+    }
 
     /// <summary>"must be a, b or c", with a suggestion where one is close.</summary>
     public static string MustBe(string typed, IReadOnlyList<string> choices, params string[] others) =>

@@ -104,7 +104,7 @@ internal sealed record SpringKind(
         _ => [Keys.Stroke, Keys.MaxSolidLength],
     });
 
-    public IEnumerable<Key> AllKeys => SpringKeys.Concat(RequirementKeys);
+    public IReadOnlyList<Key> AllKeys => field ??= [.. SpringKeys, .. RequirementKeys];
 
     /// <summary>The groups of a starter file of requirements.</summary>
     public static KeyGroup[] RequirementGroups =>

@@ -7,11 +7,10 @@ namespace SpringCad.Input;
 /// <summary>Merges a file with the flags that override it, and makes the spring that they describe.</summary>
 internal static class SpringReader
 {
-    public static KeyValues Read(string? path, IReadOnlyList<Entry> flags)
-    {
-        var file = path is null ? null : KeyFile.Read(path);
-        return Merge(file?.Entries ?? [], flags, path, file?.Source.Notes ?? []);
-    }
+    public static KeyValues Read(string? path, IReadOnlyList<Entry> flags) => Merge(path is null ? null : KeyFile.Read(path), flags);
+
+    public static KeyValues Merge(KeyFile? file, IReadOnlyList<Entry> flags) =>
+        Merge(file?.Entries ?? [], flags, file?.Path, file?.Source.Notes ?? []);
 
     public static KeyValues Merge(IReadOnlyList<Entry> saved, IReadOnlyList<Entry> flags, string? path, IReadOnlyList<string> readingNotes)
     {

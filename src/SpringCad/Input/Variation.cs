@@ -22,7 +22,7 @@ internal sealed record Variation(NumberKey Key, double From, double To, double S
             NumberKey[] keys = [.. SpringKind.Of(values).AllKeys.OfType<NumberKey>()];
             var key = keys.FirstOrDefault(new Entry(name, "").Names) ?? throw new FormatException(
                 Spelling.Suggest(name, keys.Select(key => key.Name))
-                + "\"{Spelling.Clip(name)}\" is not a numeric key where the type is {values.OrDefault(Keys.Type).Word()}");
+                + $"\"{Spelling.Clip(name)}\" is not a numeric key where the type is {values.OrDefault(Keys.Type).Word()}");
             var units = values.Show.System;
             double from = (double)key.Parse(parts[0], units), to = (double)key.Parse(parts[1], units);
 

@@ -10,19 +10,16 @@ internal sealed class ChoiceKey<T>(string name, string help, params (string Word
 {
     public override IReadOnlyList<string> Choices => [.. Enum.GetValues<T>().Select(choice => choice.Word())];
 
-    public override object Parse(string text, UnitSystem units)
-    {
-        var typed = Spelling.Fold(text.Replace(" and ", " ", StringComparison.OrdinalIgnoreCase));
-        foreach (var (word, choice) in Enum.GetValues<T>().Select(choice => (choice.ToString(), choice)).Concat(synonyms))
-        {
-            if (Spelling.Fold(word) == typed)
-            {
-                return choice;
-            }
-        }
+    public override IEnumerable<string> Synonyms => synonyms.Select(synonym => synonym.Word.ToLowerInvariant().Replace(' ', '-'));
 
-        throw new FormatException(Spelling.MustBe(text, Choices));
-    }
+    private Dictionary<string, T> Spellings => field ??= Enum.GetValues<T>().Select(choice => (Word: choice.ToString(), Choice: choice))
+        .Concat(synonyms).ToDictionary(spelling => Spelling.Fold(spelling.Word), spelling => spelling.Choice);
+
+    public override object Parse(string text, UnitSystem units) =>
+        Spellings.TryGetValue(Spelling.Fold(text), out var choice)
+        || Spellings.TryGetValue(string.Concat(Spelling.WordsOf(text, "and", "end", "ends", "spring", "springs", "wound")), out choice)
+            ? choice
+            : throw new FormatException(Spelling.MustBe(text, Choices));
 
     public override string Text(object value) => ((T)value).Word();
 }
@@ -40,8 +37,8 @@ internal sealed class SwitchKey : Key<bool>
 
     public override object Parse(string text, UnitSystem units) => text.Trim().ToLowerInvariant() switch
     {
-        "true" or "yes" or "1" => true,
-        "false" or "no" or "0" => false,
+        "true" or "yes" or "y" or "1" => true,
+        "false" or "no" or "n" or "0" => false,
         _ => throw new FormatException("must be true or false"),
     };
 

@@ -39,10 +39,12 @@ internal static class MaterialCatalogue
             new LogFit(1215, 43), (0.25, 10), 127.6, 44.8, 8249, 204),
         Listed("inconel-x750", "Inconel X-750", NonFerrous, Odop + "; the temperature limit depends on the temper",
             new LogFit(1289, 151), (0.25, 10), 213.7, 77.2, 8249, 550),
-        EnSteel("en-sm", "Patented carbon steel, EN 10270-1 SM", ColdDrawn, new LogFit(1971, 740, 2370), (0.28, 20), 81.5, 120),
+        EnSteel("en-sm", "Patented carbon steel, EN 10270-1 SM", ColdDrawn, new LogFit(1971, 740, 2370), (0.28, 20), 81.5, 120)
+            .Alias("EN 10270-1 SM"),
         EnSteel("en-sh", "Patented carbon steel, EN 10270-1 SH", ColdDrawn, new LogFit(2220, 820, 2660), (0.28, 20), 81.5, 120)
-            .Alias("EN 10270-1"),
-        EnSteel("en-dh", "Patented carbon steel, EN 10270-1 DH", ColdDrawn, new LogFit(2218, 817, 2800), (0.05, 20), 81.5, 120),
+            .Alias("EN 10270-1", "EN 10270-1 SH"),
+        EnSteel("en-dh", "Patented carbon steel, EN 10270-1 DH", ColdDrawn, new LogFit(2218, 817, 2800), (0.05, 20), 81.5, 120)
+            .Alias("EN 10270-1 DH"),
         EnSteel("en-fdsicr", "Silicon-chrome steel, EN 10270-2 FDSiCr", Tempered, new LogFit(2103, 435, 2100), (0.5, 17), 79.5, 250),
         Listed("en-1.4310", "Stainless steel, EN 10270-3 1.4310", Austenitic,
             "Strengths not checked against the standard; within 4 % of the loads in Gutekunst's catalogue",

@@ -14,6 +14,7 @@ internal sealed class MeshPlan
     private const double Caution = 1.04;
 
     private readonly List<(PathSpan Span, int Steps)> spans;
+    private readonly Lazy<Dictionary<PathSpan, List<Ring>>> groundRings;
 
     public MeshPlan(WirePath path, double tolerance)
     {
@@ -27,6 +28,7 @@ internal sealed class MeshPlan
         Sides = Math.Max(FewestSides, 4 * Count(Math.PI / 4 / Math.Acos(1 - Math.Min(1, chordError / WireRadius))));
         var stepError = Math.Min(chordError, 2 * chordError - WireRadius * (1 - Math.Cos(Math.PI / Sides)));
         spans = [.. all.Select(span => (span, Steps(span, stepError)))];
+        groundRings = new(() => spans.Where(step => step.Span.Flat is not null).ToDictionary(step => step.Span, GroundRings));
     }
 
     public double WireRadius { get; }
@@ -37,26 +39,38 @@ internal sealed class MeshPlan
     /// <summary>The spacing of single-precision numbers at the far end of the model.</summary>
     public double FloatStep { get; }
 
-    /// <summary>All but the few that are added beside a ground flat.</summary>
-    public double Triangles => 2.0 * Sides * (spans.Sum(span => (double)span.Steps) + 1);
+    /// <summary>All but the few that are added beside a ground flat. It is cheap, however fine the tolerance.</summary>
+    public double AboutTriangles => 2.0 * Sides * (spans.Sum(span => (double)span.Steps) + 1);
 
-    public List<Ring> Rings()
-    {
-        List<Ring> rings = [Ring.At(spans[0].Span, 0, WireRadius)];
-        foreach (var (span, steps) in spans)
-        {
-            for (var step = 0; step < steps; step++)
-            {
-                AddStep(rings, span, step / (double)steps, (step + 1.0) / steps);
-            }
-        }
+    public int RingCount => 1 + spans.Sum(step => step.Span.Flat is null ? step.Steps : groundRings.Value[step.Span].Count);
 
-        return rings;
-    }
+    /// <summary>A ring that is cut has one more, and each tip one at its middle.</summary>
+    public int VertexCount =>
+        RingCount * Sides + groundRings.Value.Values.SelectMany(rings => rings).Append(First).Count(ring => ring.IsCut) + 2;
+
+    /// <summary>A closed surface without handles has 2V − 4.</summary>
+    public int TriangleCount => 2 * VertexCount - 4;
+
+    private Ring First => Ring.At(spans[0].Span, 0, WireRadius);
+
+    public IEnumerable<Ring> Rings() => spans.SelectMany(step => step.Span.Flat is not null
+        ? groundRings.Value[step.Span]
+        : Enumerable.Range(1, step.Steps).Select(i => Ring.At(step.Span, i / (double)step.Steps, WireRadius))).Prepend(First);
 
     private static double Reach(Section section) => Math.Max(Math.Abs(section.Centre.Z), double.Hypot(section.Centre.X, section.Centre.Y));
 
     private static int Count(double exact) => (int)Math.Min(1e8, Math.Ceiling(exact - Numerics.Slack));
+
+    private List<Ring> GroundRings((PathSpan Span, int Steps) ground)
+    {
+        List<Ring> rings = [Ring.At(ground.Span, 0, WireRadius)];
+        for (var step = 0; step < ground.Steps; step++)
+        {
+            AddStep(rings, ground.Span, step / (double)ground.Steps, (step + 1.0) / ground.Steps);
+        }
+
+        return rings[1..];
+    }
 
     /// <summary>Halves a step where the edge of a flat moves round the wire faster than the sides can follow.</summary>
     private void AddStep(List<Ring> rings, PathSpan span, double from, double to)

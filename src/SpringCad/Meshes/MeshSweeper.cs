@@ -1,149 +1,111 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using SpringCad.Maths;
 
 namespace SpringCad.Meshes;
 
-/// <summary>Joins a plan's rings into one closed mesh. It is watertight by index, so rounding cannot open it.</summary>
+/// <summary>
+/// Sweeps a plan one ring at a time, as strips of triangles that each join a ring to the last, so a mesh of any size can be written
+/// from a few kilobytes. The whole is watertight by index, and rounding cannot open it.
+/// </summary>
 internal sealed class MeshSweeper
 {
-    private readonly double radius;
+    private readonly MeshPlan plan;
     private readonly int half;
     private readonly (double Sin, double Cos)[] wholeRing;
-    private readonly Vector3[] vertices;
-    private readonly int[] indices;
-    private readonly List<int> planar = [];
-    private int vertexCount;
-    private int indexCount;
+    private readonly Vector128<float>[] window;
+    private readonly StripJoiner joiner;
+    private Slot[] previous, current;
+    private int count;
 
-    private MeshSweeper(MeshPlan plan, List<Ring> rings)
+    public MeshSweeper(MeshPlan plan)
     {
-        radius = plan.WireRadius;
-        half = plan.Sides / 2;
+        (this.plan, half, joiner) = (plan, plan.Sides / 2, new StripJoiner(plan.Sides));
         wholeRing = [.. Enumerable.Range(0, half + 1).Select(j => double.SinCosPi(j / (double)half))];
-
-        // A closed surface without handles has 2V − 4 triangles.
-        var total = rings.Count * plan.Sides + rings.Count(ring => ring.IsCut) + 2;
-        vertices = GC.AllocateUninitializedArray<Vector3>(total);
-        indices = GC.AllocateUninitializedArray<int>(3 * (2 * total - 4));
+        (previous, current, window) = (new Slot[plan.Sides + 2], new Slot[plan.Sides + 2], new Vector128<float>[2 * (plan.Sides + 2)]);
     }
 
-    public static Mesh Sweep(MeshPlan plan) => Sweep(plan, plan.Rings()).Mesh;
+    /// <summary>The strip's points, with a fourth number that is zero: those that the strip before it added, then its own.</summary>
+    public ReadOnlySpan<Vector128<float>> Vertices => window.AsSpan(0, count);
 
-    /// <returns>The mesh, and for each ring how many vertices there are up to its last.</returns>
-    public static (Mesh Mesh, int[] RingEnds) Sweep(MeshPlan plan, List<Ring> rings)
+    /// <summary>How many of them were the strip's before it.</summary>
+    public int Carried { get; private set; }
+
+    /// <summary>Three places among its vertices for each triangle.</summary>
+    public ReadOnlySpan<int> Corners => joiner.Corners;
+
+    /// <summary>Its triangles that lie on a flat or a tip.</summary>
+    public IReadOnlyList<int> PlanarTriangles => joiner.PlanarTriangles;
+
+    /// <summary>While each ring is the current one, this sweeper holds its strip.</summary>
+    public IEnumerable<Ring> Strips()
     {
-        var ringEnds = new int[rings.Count];
-        var sweeper = new MeshSweeper(plan, rings);
-        Slot[] previous = new Slot[plan.Sides + 2], current = new Slot[plan.Sides + 2];
-        sweeper.Place(rings[0], previous);
-        sweeper.Cap(rings[0], previous, isStart: true);
-        for (var i = 1; i < rings.Count; i++)
+        var (index, last, rings) = (0, default(Ring), plan.RingCount);
+        foreach (var ring in plan.Rings())
         {
-            ringEnds[i - 1] = sweeper.vertexCount;
-            sweeper.Place(rings[i], current);
-            var twist = (rings[i].Section.Side.Dot(rings[i - 1].Section.Up) - rings[i].Section.Up.Dot(rings[i - 1].Section.Side)) / 2;
-            sweeper.Join(previous, current, twist);
+            window.AsSpan(Carried..count).CopyTo(window);
+            Carried = count -= Carried;
             (previous, current) = (current, previous);
-        }
+            Place(ring);
 
-        sweeper.Cap(rings[^1], previous, isStart: false);
-        ringEnds[^1] = sweeper.vertexCount;
-        return (new Mesh(sweeper.vertices, sweeper.indices, sweeper.planar), ringEnds);
+            var twist = (ring.Section.Side.Dot(last.Section.Up) - ring.Section.Up.Dot(last.Section.Side)) / 2;
+            var isEnd = index == 0 || index == rings - 1;
+            joiner.Join(index == 0 ? [] : previous, current, Carried, twist, isPlain: !isEnd && !ring.IsCut && Carried == plan.Sides);
+            if (isEnd)
+            {
+                var rise = (Math.Cos(ring.TopCut) - Math.Cos(ring.BottomCut)) / 2;
+                joiner.Cap(
+                    Add(new Lanes(ring.Section.Centre + rise * plan.WireRadius * ring.Section.Up)), current, Carried, isStart: index == 0);
+            }
+
+            yield return ring;
+            (index, last) = (index + 1, ring);
+        }
     }
 
     /// <summary>Fills the slots: up one half and down the other. Where the halves meet, two slots share a vertex.</summary>
-    private void Place(Ring ring, Slot[] slots)
+    private void Place(Ring ring)
     {
-        var centre = ring.Section.Centre;
-        Vec3 side = radius * ring.Section.Side, up = radius * ring.Section.Up;
-        double bottomCut = ring.BottomCut, topCut = ring.TopCut;
+        Lanes centre = new(ring.Section.Centre), side = new(plan.WireRadius * ring.Section.Side),
+        up = new(plan.WireRadius * ring.Section.Up);
+        var (bottomCut, topCut, isCut, slots) = (ring.BottomCut, ring.TopCut, ring.IsCut, current);
+        var flatAt = ring.Flat is null ? -1 : ring.Flat.IsTop ? half : 0;
         for (var j = 0; j <= half; j++)
         {
             var angle = double.Lerp(bottomCut, Math.PI - topCut, j / (double)half);
-            var (sin, cos) = ring.IsCut ? Math.SinCos(angle) : wholeRing[j];
-            var middle = centre - cos * up;
-            var onFlat = (j == 0 && bottomCut > 0) || (j == half && topCut > 0);
-            var shared = (j == 0 || j == half) && !onFlat;
-            if (ring.Flat is { } flat && j == (flat.IsTop ? half : 0))
+            var (sin, cos) = isCut ? Math.SinCos(angle) : wholeRing[j];
+            var (middle, across) = (centre.Plus(-cos, up), side);
+            if (j == flatAt)
             {
-                middle = middle with { Z = flat.Height };
+                middle = middle with { Z = Vector128.CreateScalar(ring.Flat!.Height) };
+                across = isCut ? across with { Z = Vector128<double>.Zero } : across;
             }
 
-            var near = Add(middle + sin * (onFlat ? side with { Z = 0 } : side));
+            var near = Add(middle.Plus(sin, across));
+            var isShared = (j == 0 || j == half) && !(isCut && j == flatAt);
             slots[j] = new Slot(near, angle);
-            slots[^(j + 1)] = new Slot(shared ? near : Add(middle - sin * (onFlat ? side with { Z = 0 } : side)), Math.Tau - angle);
+            slots[^(j + 1)] = new Slot(isShared ? near : Add(middle.Plus(-sin, across)), Math.Tau - angle);
         }
     }
 
-    private void Join(Slot[] from, Slot[] to, double twist)
-    {
-        for (var k = 0; k < from.Length; k++)
-        {
-            var next = k + 1 < from.Length ? k + 1 : 0;
-            Slot a = from[k], b = to[k], c = to[next], d = from[next];
-            var before = indexCount;
-
-            // The diagonal that reaches less far round the wire keeps the quad within the tolerance.
-            if (b.Angle + c.Angle + 2 * twist - a.Angle - d.Angle < -Numerics.Slack)
-            {
-                Triangle(a.Vertex, b.Vertex, c.Vertex);
-                Triangle(a.Vertex, c.Vertex, d.Vertex);
-            }
-            else
-            {
-                Triangle(a.Vertex, b.Vertex, d.Vertex);
-                Triangle(b.Vertex, c.Vertex, d.Vertex);
-            }
-
-            // A quad between the two halves is nothing, unless it is part of a flat.
-            if (k == half || next == 0)
-            {
-                MarkPlanarSince(before);
-            }
-        }
-    }
-
-    private void Cap(Ring ring, Slot[] slots, bool isStart)
-    {
-        var rise = (Math.Cos(ring.TopCut) - Math.Cos(ring.BottomCut)) / 2;
-        var before = indexCount;
-        var hub = Add(ring.Section.Centre + rise * radius * ring.Section.Up);
-        for (var k = 0; k < slots.Length; k++)
-        {
-            int a = slots[k].Vertex, b = slots[(k + 1) % slots.Length].Vertex;
-            Triangle(hub, isStart ? a : b, isStart ? b : a);
-        }
-
-        MarkPlanarSince(before);
-    }
-
-    private void MarkPlanarSince(int index)
-    {
-        for (; index < indexCount; index += 3)
-        {
-            planar.Add(index / 3);
-        }
-    }
-
+    /// <returns>Its place among the strip's own vertices.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Add(Vec3 point)
+    private int Add(Lanes point)
     {
         // Adding zero turns −0 into 0, for readers that weld vertices by their bytes.
-        vertices[vertexCount] = new Vector3((float)point.X + 0f, (float)point.Y + 0f, (float)point.Z + 0f);
-        return vertexCount++;
+        window[count] = Vector128.Narrow(point.XY, point.Z) + Vector128<float>.Zero;
+        return count++ - Carried;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Triangle(int a, int b, int c)
+    /// <summary>A point in two vector registers. The products are not fused, so that every processor gives the same bytes.</summary>
+    private readonly record struct Lanes(Vector128<double> XY, Vector128<double> Z)
     {
-        if (a != b && b != c && c != a)
+        public Lanes(Vec3 point)
+            : this(Vector128.Create(point.X, point.Y), Vector128.CreateScalar(point.Z))
         {
-            var corners = indices.AsSpan(indexCount, 3);
-            (corners[0], corners[1], corners[2]) = (a, b, c);
-            indexCount += 3;
         }
-    }
 
-    private readonly record struct Slot(int Vertex, double Angle);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Lanes Plus(double scale, Lanes other) => new(XY + scale * other.XY, Z + scale * other.Z);
+    }
 }

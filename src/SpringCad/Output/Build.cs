@@ -14,19 +14,22 @@ internal sealed record Build(string Folder, ExportFormat[] Formats, bool IsForce
 
     public bool Refuses(Report report) => report.Status == Status.Fail && !IsForced;
 
-    public string[] PathsFor(string name) =>
-        [.. Formats.Select(format => Path.Combine(Folder, OutputNames.Stem(name) + format.Extension()))];
+    public string[] PathsFor(string stem) => [.. Formats.Select(format => Path.Combine(Folder, stem + format.Extension()))];
 
+    /// <param name="spring">To export.</param>
+    /// <param name="report">Its verification.</param>
+    /// <param name="stem">Of the files, where it is not the spring's name.</param>
+    /// <param name="sources">Files that must not be replaced, besides the spring's own.</param>
     /// <returns>The files that were written: none, for a spring that is refused.</returns>
-    public string[] Write(Spring spring, Report report)
+    public string[] Write(Spring spring, Report report, string? stem = null, params string[] sources)
     {
         if (Refuses(report))
         {
             return [];
         }
 
-        var paths = PathsFor(spring.Name);
-        Outputs.Write(spring.SourceFiles, [.. paths.Zip(spring.Prepare(report, Formats))]);
+        var paths = PathsFor(stem ?? OutputNames.Stem(spring.Name));
+        Outputs.Write(spring.SourceFiles.Concat(sources), [.. paths.Zip(spring.Prepare(report, Formats))]);
         return paths;
     }
 }

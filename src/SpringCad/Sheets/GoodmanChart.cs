@@ -22,11 +22,10 @@ internal static class GoodmanChart
         // The static allowable, in this diagram's fully corrected stresses.
         var yield = stress.Allowable * stress.Corrected(1) / stress.Static(1);
         var cycle = spring.Loads.Peak is > 0 and { } peak ? stress.Cycle(spring.Loads.Trough, peak) : (StressCycle?)null;
+        var n = duty.FatigueSafety;
         List<Series> series =
         [
-            new("Safe region", Pen.Safe,
-                [default, .. Trace(
-                    Math.Min(yield, chosen.Ultimate), mean => Math.Min(yield - mean, Math.Min(chosen.At(mean), tested.At(mean))))]),
+            new("Safe region", Pen.Safe, [default, .. Trace(Math.Min(yield / duty.StaticSafety, chosen.Ultimate / n), SafeAt)]),
             new($"Failure line ({chosen.Shape}{(chosen == tested ? ", test data" : "")})", Pen.Curve, Trace(chosen.Ultimate, chosen.At)),
             .. chosen == tested ? [] : new Series[] { new("Test data", Pen.Data, Scaled(0, tested.Endurance), Scaled(tested.Ultimate, 0)) },
             new("Yield line", Pen.Limit, Scaled(0, yield), Scaled(yield, 0)),
@@ -50,8 +49,11 @@ internal static class GoodmanChart
             Caption = cycle is not { } loaded ? "No working load is given, so there is no operating point."
                 : (duty.Life.IsCycled ? "" : "The load is static, so fatigue is not checked; this shows it cycled for ever. ")
                     + $"{show.Stress(loaded.Alternating)} alternating about {show.Stress(loaded.Mean)}. "
-                    + "The yield line is the static allowable. The safe region lies under every line, before the factors of safety.",
+                    + "The yield line is the static allowable. The safe region keeps the required factors of safety from every line.",
         };
+
+        double SafeAt(double mean) =>
+            Math.Min(yield / duty.StaticSafety - mean, Math.Min(chosen.At(n * mean), tested.At(n * mean)) / n);
 
         Point Scaled(double mean, double alternating) => 1 / Quantity.Stress.In(show.System).Size * new Point(mean, alternating);
 

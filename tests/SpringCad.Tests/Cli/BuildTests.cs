@@ -1,4 +1,3 @@
-using SpringCad.Export;
 using SpringCad.Tests.Support;
 
 namespace SpringCad.Tests.Cli;
@@ -8,7 +7,8 @@ public sealed class BuildTests : IDisposable
     private readonly Scratch scratch = new();
 
     public static TheoryData<string> Samples =>
-        [.. Directory.GetFiles(Repository.PathOf("samples")).Select(file => Path.GetFileName(file))];
+        [.. Directory.GetFiles(Repository.PathOf("samples")).Where(file => Path.GetExtension(file) != ".csv")
+            .Select(file => Path.GetFileName(file))];
 
     public void Dispose() => scratch.Dispose();
 
@@ -86,14 +86,15 @@ public sealed class BuildTests : IDisposable
     }
 
     [Fact]
-    public void An_interruption_while_writing_leaves_nothing()
+    public void A_disk_that_fills_leaves_nothing_new_and_spoils_nothing_old()
     {
-        using var files = new StagedFiles();
-        files.Write(scratch.PathOf("first"), stream => stream.WriteByte(1));
-        files.Write(scratch.PathOf("second"), stream => files.Dispose());
+        var old = scratch.Write("first", "old");
 
-        Assert.Throws<IOException>(files.Commit);
-        Assert.Empty(scratch.Files);
+        var fault = Assert.ThrowsAny<IOException>(() => Output.Outputs.Write(
+            [], [(old, stream => stream.WriteByte(1)), (scratch.PathOf("second"), _ => throw new IOException("No space left on device"))]));
+
+        Expect.Says("cannot write|No space left", fault.Message);
+        Assert.Equal(("first", "old"), (Assert.Single(scratch.Files), File.ReadAllText(old)));
     }
 
     private Run Build(string keys, params string[] options) =>

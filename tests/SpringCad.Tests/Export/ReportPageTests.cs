@@ -51,7 +51,7 @@ public class ReportPageTests
 
         // 0.30 and 0.67 of 1999.6 MPa; Zimmerli's 241 / (1 − 379 / 1339.7); and 45 %.
         Assert.Equal(
-            ["Safe region 0 0 900 0", "Failure line (Goodman) 0 600 1340 0", "Test data 0 336 1340 0", "Yield line 0 900 900 0",
+            ["Safe region 0 0 692 0", "Failure line (Goodman) 0 600 1340 0", "Test data 0 336 1340 0", "Yield line 0 900 900 0",
                 "Load line 0 0 573 344"],
             chart.Series.Select(
                 s => FormattableString.Invariant($"{s.Name} {s.Points[0].X:0} {s.Points[0].Y:0} {s.Points[^1].X:0} {s.Points[^1].Y:0}")));

@@ -22,7 +22,7 @@ public class AnyPathTests
     public void Cones_lines_and_arcs_are_swept(Hand hand)
     {
         var path = ConeWithLegs(hand);
-        var mesh = new MeshFacts(MeshSweeper.Sweep(new MeshPlan(path, 0.002)));
+        var mesh = new MeshFacts(Mesher.Sweep(new MeshPlan(path, 0.002)));
 
         new Centreline(path).AssertSmooth();
         mesh.AssertSound();
@@ -37,7 +37,7 @@ public class AnyPathTests
         Assert.Equal(Triangles(5), Triangles(500));
 
         static int Triangles(double length) =>
-            MeshSweeper.Sweep(new MeshPlan(new WirePath([new Line(ConeWithLegs(Hand.Right).Pieces[0].At(0), length)], 1), 0.01))
+            Mesher.Sweep(new MeshPlan(new WirePath([new Line(ConeWithLegs(Hand.Right).Pieces[0].At(0), length)], 1), 0.01))
                 .TriangleCount;
     }
 

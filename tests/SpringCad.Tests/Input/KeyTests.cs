@@ -56,7 +56,7 @@ public class KeyTests
     [InlineData(Coil + "ends=sqared", "did you mean \"squared\"?|plain, plain-ground")]
     [InlineData(Coil + "life=0.5", "whole number of cycles")]
     [InlineData(Coil + "shot_peened=maybe", "true or false")]
-    [InlineData(Coil + "material=stainless", "did you mean \"stainless-302\"")]
+    [InlineData(Coil + "material=stainless-320", "did you mean \"stainless-302\"")]
     public void Bad_input_names_the_key_the_value_and_what_is_valid(string keys, string phrases) =>
         Expect.Says(phrases, Make.Refusal(keys));
 

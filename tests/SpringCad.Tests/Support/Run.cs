@@ -9,6 +9,8 @@ internal sealed record Run(int Exit, string Out, string Error)
 {
     public JsonNode Json => JsonNode.Parse(Out)!;
 
+    public JsonNode[] JsonLines => [.. Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
+
     public static Run Of(params string[] arguments) => On(terminal => terminal, arguments);
 
     /// <summary>In a process of its own, where it needs an environment. A null value unsets a variable.</summary>

@@ -8,9 +8,10 @@ namespace SpringCad.Tests.Support;
 internal static class Sweeps
 {
     /// <summary>A smooth path that clears itself, and a watertight mesh of it.</summary>
-    public static (Report Report, MeshFacts Mesh) AssertSound(string keys)
+    public static (Report Report, MeshFacts Mesh) AssertSound(string keys) => AssertSound(Make.Spring(keys));
+
+    public static (Report Report, MeshFacts Mesh) AssertSound(Spring spring)
     {
-        var spring = Make.Spring(keys);
         var report = spring.Verify();
         var winding = report.Spring.Winding;
         var centreline = new Centreline(PosedPaths.Of(report.Spring), winding.CoilGap);

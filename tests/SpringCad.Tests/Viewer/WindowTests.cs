@@ -1,4 +1,5 @@
 using Avalonia.Controls;
+using Avalonia.Headless;
 using Avalonia.Input;
 using SpringCad.Input;
 using SpringCad.Tests.Support;
@@ -46,6 +47,15 @@ public sealed class WindowTests : IDisposable
     });
 
     [Fact]
+    public Task The_wheel_never_changes_a_choice() => Use(null, "", user =>
+    {
+        user.Find("material").Focus();
+        user.Window.MouseWheel(user.PlaceOf(user.Find("material")).Center, new Avalonia.Vector(0, -1));
+        Assert.False(user.Document.IsEdited);
+        return Task.CompletedTask;
+    });
+
+    [Fact]
     public Task Keys_work_the_view_except_while_typing() => Use(null, "", async user =>
     {
         var stage = user.Window.Stage;
@@ -73,6 +83,9 @@ public sealed class WindowTests : IDisposable
         user.Click(second);
 
         Assert.Equal(((Designed)second.Tag!).Report.Values["mass"], user.Document.Form.Current.Report.Values["mass"], 9);
+        user.Type("max_free_length", "45");
+        user.Click("Undo");
+        Assert.Equal(("", true), (((TextBox)user.Find("max_free_length")).Text, user.Document.IsEdited));
     });
 
     [Fact]
@@ -96,6 +109,10 @@ public sealed class WindowTests : IDisposable
         double Coils() => user.Document.Form.Current.Report.Values["active_coils"];
         scratch.Write("a.toml", "wire_diameter = \n");
         await Until(() => user.AllText.Contains("Not reloaded", StringComparison.Ordinal));
+        user.Click("Save");
+        Expect.Says("Save over the changes in a.toml?", user.AllText);
+        user.Click("Cancel");
+        Assert.Equal("wire_diameter = \n", File.ReadAllText(scratch.PathOf("a.toml")));
         scratch.Write("a.toml", Toml.Replace("= 8", "= 6.5", StringComparison.Ordinal));
         await Until(() => Coils() == 6.5);
 

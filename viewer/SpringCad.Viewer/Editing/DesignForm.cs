@@ -48,8 +48,8 @@ internal sealed class DesignForm(Draft draft, UnitSystem units, string? path) : 
         Key[] ends = [Keys.Ends, Keys.Seating, Keys.HookEnds, Keys.Legs, Keys.LegLength, Keys.LegAngle, Keys.Hand, Keys.Method];
         return
         [
-            Group("What it must do", [Keys.Type, Keys.Material, .. loads]),
-            Group("Space and aim", kind.RequirementKeys.Except(loads)),
+            Group("What it must do", [Keys.Type, Keys.Material, Keys.Objective, .. loads]),
+            Group("Space", kind.RequirementKeys.Except([Keys.Objective, .. loads])),
             Group("Construction", ends.Intersect(kind.SpringKeys)),
             SpringKind.Duty,
         ];
@@ -57,11 +57,7 @@ internal sealed class DesignForm(Draft draft, UnitSystem units, string? path) : 
         static KeyGroup Group(string title, IEnumerable<Key> keys) => new(title, [.. keys.Select(key => new[] { key })]);
     }
 
-    public override void Edit(Key key, string text)
-    {
-        LastEdited = key;
-        Show(key == Keys.Type ? Drafts.Requirements((SpringType)key.Parse(text, Units), Draft, Units) : Draft.With(key, text, Units));
-    }
+    protected override Draft Starter(SpringType type) => Drafts.Requirements(type, Draft, Units);
 
     protected override void Evaluate(KeyValues values) => RequirementsResolver.Resolve(values);
 }

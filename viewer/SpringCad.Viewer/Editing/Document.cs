@@ -1,3 +1,4 @@
+using System.Text;
 using SpringCad.Input;
 using SpringCad.Output;
 using SpringCad.Units;
@@ -7,17 +8,19 @@ namespace SpringCad.Viewer.Editing;
 /// <summary>The form's spring, and the file that it came from.</summary>
 internal sealed class Document
 {
+    private readonly Encoding? encoding;
     private Reading reading;
     private Draft saved;
     private string seen;
 
     /// <param name="path">Null for the flags alone, or with none that size a spring, for the sample.</param>
     /// <param name="flags">They override the file, until it is saved with them.</param>
+    /// <param name="encoding">Of files that are not Unicode.</param>
     /// <exception cref="SpringInputException">There is no spring to show.</exception>
     /// <exception cref="NoDesignException">The file holds requirements that no spring meets.</exception>
-    public Document(string? path, IReadOnlyList<Entry> flags)
+    public Document(string? path, IReadOnlyList<Entry> flags, Encoding? encoding = null)
     {
-        reading = Reading.Of(path, flags);
+        (this.encoding, reading) = (encoding, Reading.Of(path, flags, encoding));
         (saved, Form) = (reading.Draft, new SpringForm(reading.Draft, reading.Units, path));
         seen = Stamp();
     }
@@ -29,6 +32,9 @@ internal sealed class Document
 
     /// <summary>Null until a place is chosen. A file of requirements is never replaced by its design.</summary>
     public string? SavePath => Requirements is null ? Form.Path : null;
+
+    /// <summary>Why the file as it now stands on disk could not be reloaded. Saving would write over those changes.</summary>
+    public string? DiskFault { get; private set; }
 
     public bool IsEdited => !Form.Draft.IsSameAs(saved);
 
@@ -42,19 +48,28 @@ internal sealed class Document
     /// <summary>A fault leaves everything as it was.</summary>
     public void Open(string path)
     {
-        reading = Reading.Of(path, []);
-        (saved, Form.Path) = (reading.Draft, path);
+        reading = Reading.Of(path, [], encoding);
+        (saved, Form.Path, DiskFault) = (reading.Draft, path, null);
         Form.Restart(saved, reading.Units);
         seen = Stamp();
     }
 
-    /// <summary>Takes the file as it now stands, as a step that can be undone. A fault leaves everything as it was.</summary>
+    /// <summary>Takes the file as it now stands, as a step that can be undone. With a fault, the spring stays as it was.</summary>
     public void Reload()
     {
-        var fresh = Reading.Of(Form.Path, reading.Flags);
-        var units = fresh.Units == reading.Units ? Form.Units : fresh.Units;
-        (reading, saved) = (fresh, fresh.Draft);
-        Form.Replace(fresh.Draft, units);
+        try
+        {
+            var fresh = Reading.Of(Form.Path, reading.Flags, encoding);
+            var units = fresh.Units == reading.Units ? Form.Units : fresh.Units;
+            (reading, saved, DiskFault) = (fresh, fresh.Draft, null);
+            Form.Replace(fresh.Draft, units);
+        }
+        catch (Exception error) when (error is SpringInputException or NoDesignException)
+        {
+            DiskFault = error.Message;
+            Form.Show(Form.Draft);
+        }
+
         seen = Stamp();
     }
 
@@ -80,6 +95,7 @@ internal sealed class Document
 
         Outputs.Replace(path, text.Bytes(), [.. new[] { material, Requirements is null ? null : Form.Path }.OfType<string>()]);
         (reading, saved, Form.Path) = (new Reading(written, [], draft, draft.Units, null), draft, path);
+        DiskFault = null;
         Form.Show(draft);
         seen = Stamp();
     }
@@ -102,7 +118,7 @@ internal sealed class Document
     {
         try
         {
-            return reading.File is null ? null : KeyFile.Read(reading.File.Path);
+            return reading.File is null ? null : KeyFile.Read(reading.File.Path, encoding);
         }
         catch (SpringInputException)
         {
@@ -115,9 +131,9 @@ internal sealed class Document
 
     private sealed record Reading(KeyFile? File, IReadOnlyList<Entry> Flags, Draft Draft, UnitSystem Units, Draft? Requirements)
     {
-        public static Reading Of(string? path, IReadOnlyList<Entry> flags)
+        public static Reading Of(string? path, IReadOnlyList<Entry> flags, Encoding? encoding)
         {
-            var file = path is null ? null : KeyFile.Read(path);
+            var file = path is null ? null : KeyFile.Read(path, encoding);
             var entries = file?.Entries ?? Drafts.StartFor(flags);
             var values = SpringReader.Merge(entries, flags, path, []);
             var spring = Verified.Of(new Spring(values)).Spring;

@@ -65,23 +65,32 @@ internal sealed class Draft
                 .ToString("0.###############", CultureInfo.InvariantCulture);
     }
 
+    /// <summary>What is wrong with one key's text by itself, in the form's units.</summary>
+    public string? Complaint(Key key, UnitSystem shown)
+    {
+        if (key is NumberKey number && Measure(number, this[key]!, Units) is { } value)
+        {
+            return number.Complaint(value, new Display(shown));
+        }
+
+        try
+        {
+            key.Parse(this[key]!, shown);
+            return null;
+        }
+        catch (FormatException error)
+        {
+            return error.Message;
+        }
+    }
+
     /// <param name="path">Names the spring, and is what a material file's path starts from.</param>
     /// <param name="units">For messages and reports.</param>
     public KeyValues Read(string? path, UnitSystem units) => SpringReader.Merge(
         [.. Set(Keys.Units, Units.Word()).texts.Select(pair => new Entry(pair.Key, pair.Value, path))],
         [new Entry(Keys.Units.Name, units.Word())], path, []);
 
-    private static double? Measure(NumberKey key, string text, UnitSystem units)
-    {
-        try
-        {
-            return QuantityParser.Parse(text, key.Quantity, units);
-        }
-        catch (FormatException)
-        {
-            return null;
-        }
-    }
+    private static double? Measure(NumberKey key, string text, UnitSystem units) => QuantityParser.TryParse(text, key.Quantity, units);
 
     /// <summary>25 mm stays that in an inch file, where it would be 0.984251968504.</summary>
     private static string Briefest(Key key, object value, UnitSystem units)

@@ -16,53 +16,13 @@ internal sealed record Verified(Spring Spring, Report Report)
     }
 }
 
-/// <summary>The spring that is being edited, with undo and redo.</summary>
+/// <summary>The spring that is being edited.</summary>
 internal sealed class SpringForm(Draft draft, UnitSystem units, string? path) : Form(draft, units, path)
 {
-    private readonly Stack<Draft> past = [];
-    private readonly Stack<Draft> future = [];
-    private readonly Dictionary<SpringType, Draft> lastOfType = [];
-
     /// <summary>The last draft that was valid.</summary>
     public Verified Current { get; private set; } = Verify(draft.Read(path, units));
 
-    public bool CanUndo => past.Count > 0;
-
-    public bool CanRedo => future.Count > 0;
-
     public override IReadOnlyList<KeyGroup> Groups => Draft.Kind.Groups;
-
-    /// <summary>Typing in one field is one step to undo.</summary>
-    public override void Edit(Key key, string text)
-    {
-        var next = key == Keys.Type ? OfType((SpringType)key.Parse(text, Units)) : Draft.With(key, text, Units);
-        if (next.IsSameAs(Draft))
-        {
-            return;
-        }
-
-        if (key != LastEdited)
-        {
-            past.Push(Draft);
-        }
-
-        future.Clear();
-        LastEdited = key.Choices.Count > 0 && key != Keys.Life ? null : key;
-        Show(next);
-    }
-
-    /// <summary>Another whole spring, as one step to undo.</summary>
-    public void Replace(Draft next, UnitSystem? system = null)
-    {
-        EndEdit();
-        if (!next.IsSameAs(Draft))
-        {
-            past.Push(Draft);
-            future.Clear();
-        }
-
-        Show(next, system);
-    }
 
     /// <summary>A design's spring, under this one's name and remarks, and in its file's units.</summary>
     public void Adopt(Designed design)
@@ -72,20 +32,6 @@ internal sealed class SpringForm(Draft draft, UnitSystem units, string? path) : 
         Replace(blank.Taking(found.Kind.SpringKeys.Except([Keys.Units]), found)
             .Taking([Keys.Name, Keys.ToleranceGrade, Keys.Finish, Keys.Notes], Draft));
     }
-
-    /// <summary>Another file's spring, which Undo does not lead back from.</summary>
-    public void Restart(Draft next, UnitSystem system)
-    {
-        past.Clear();
-        future.Clear();
-        lastOfType.Clear();
-        EndEdit();
-        Show(next, system);
-    }
-
-    public void Undo() => Step(past, future);
-
-    public void Redo() => Step(future, past);
 
     /// <summary>The figure that follows from the other fields, where there is one.</summary>
     public override string Placeholder(Key key)
@@ -108,22 +54,8 @@ internal sealed class SpringForm(Draft draft, UnitSystem units, string? path) : 
 
     protected override void Evaluate(KeyValues values) => Current = Verify(values);
 
+    protected override Draft Starter(SpringType type) => Drafts.Starter(type, Draft, Units);
+
     /// <summary>Never designed: a field that is cleared on the way to another value is only missing.</summary>
     private static Verified Verify(KeyValues values) => Verified.Of(new Spring(SpringReader.Resolve(values), values));
-
-    private Draft OfType(SpringType type)
-    {
-        lastOfType[Draft.Kind.Type] = Draft;
-        return lastOfType.GetValueOrDefault(type)?.Taking(Drafts.Portable, Draft) ?? Drafts.Starter(type, Draft, Units);
-    }
-
-    private void Step(Stack<Draft> from, Stack<Draft> to)
-    {
-        if (from.TryPop(out var next))
-        {
-            to.Push(Draft);
-            EndEdit();
-            Show(next);
-        }
-    }
 }

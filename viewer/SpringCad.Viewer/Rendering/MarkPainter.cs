@@ -13,7 +13,8 @@ internal static class MarkPainter
     /// <param name="canvas">With Y downwards.</param>
     /// <param name="sheet">With Y upwards.</param>
     /// <param name="scale">Pixels to one of the sheet's units.</param>
-    public static void Paint(SKCanvas canvas, Sheet sheet, double scale)
+    /// <param name="halo">The colour round text, as 0xRRGGBB, which keeps it legible over a line.</param>
+    public static void Paint(SKCanvas canvas, Sheet sheet, double scale, int halo)
     {
         foreach (var mark in sheet.Marks)
         {
@@ -38,7 +39,7 @@ internal static class MarkPainter
                     canvas.DrawCircle(OnCanvas(dot.Centre), (float)(scale * dot.Radius), paint);
                     break;
                 case Label label:
-                    Write(canvas, label, OnCanvas(label.At), paint, scale);
+                    Write(canvas, label, OnCanvas(label.At), paint, scale, halo);
                     break;
                 default:
                     throw new UnreachableException();
@@ -66,7 +67,7 @@ internal static class MarkPainter
     }
 
     /// <summary>A name in another script is set in a font of the machine's that has it.</summary>
-    private static void Write(SKCanvas canvas, Label label, SKPoint at, SKPaint paint, double scale)
+    private static void Write(SKCanvas canvas, Label label, SKPoint at, SKPaint paint, double scale, int halo)
     {
         using var font = new SKFont(Sans.Value, (float)(scale * label.Size)) { Subpixel = true, LinearMetrics = true };
         if (label.Text.EnumerateRunes().FirstOrDefault(rune => !font.ContainsGlyph(rune.Value)) is { Value: > 0 } missing)
@@ -77,6 +78,15 @@ internal static class MarkPainter
         canvas.Save();
         canvas.RotateDegrees((float)-label.Degrees, at.X, at.Y);
         var align = label.Anchor switch { Anchor.Start => SKTextAlign.Left, Anchor.Middle => SKTextAlign.Center, _ => SKTextAlign.Right };
+        using var outline = new SKPaint
+        {
+            IsAntialias = true,
+            IsStroke = true,
+            StrokeWidth = font.Size / 4,
+            StrokeJoin = SKStrokeJoin.Round,
+            Color = new SKColor(0xD0000000 | (uint)halo),
+        };
+        canvas.DrawText(label.Text, at, align, font, outline);
         canvas.DrawText(label.Text, at, align, font, paint);
         canvas.Restore();
     }

@@ -10,12 +10,12 @@ internal static class Screenshot
 {
     public const int Width = 1280, Height = 960;
 
-    private const int CaptionHeight = 64;
+    private const int CaptionHeight = 76;
 
     /// <summary>The spring in its pose. Under load, it is coloured by its stress.</summary>
     public static Frame FrameOf(Report report)
     {
-        var travel = report.Spring.PoseTravel;
+        var travel = Math.Min(report.Spring.PoseTravel, new LoadRange(report).End);
         var (extent, size) = (new Extent(report, travel, travel), new Point(Width, Height));
         var below = new Camera { Size = size with { Y = Height - CaptionHeight } }.Fitted(extent);
         var camera = (below with { Size = size }).Panned(new Point(0, -CaptionHeight / 2.0));
@@ -29,7 +29,8 @@ internal static class Screenshot
         Render(frame, bitmap);
         using (var canvas = new SKCanvas(bitmap))
         {
-            MarkPainter.Paint(canvas, new Sheet("", width, height, [.. Overlay.Of(frame), .. Overlay.Caption(frame)]), scale: 1);
+            MarkPainter.Paint(
+                canvas, new Sheet("", width, height, [.. Overlay.Of(frame), .. Overlay.Caption(frame)]), scale: 1, Overlay.Halo);
         }
 
         using var png = bitmap.Encode(SKEncodedImageFormat.Png, quality: 100);

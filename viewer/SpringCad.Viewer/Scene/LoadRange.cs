@@ -29,8 +29,11 @@ internal sealed class LoadRange
         ];
         Stops =
         [
-            .. stops.OfType<Stop>().Where(stop => stop.Travel <= End * (1 + 1e-6))
-                .Select(stop => stop with { Travel = Math.Clamp(stop.Travel, 0, End) }).OrderBy(stop => stop.Travel),
+            .. stops.OfType<Stop>().Select(stop => stop with
+            {
+                Meaning = stop.Meaning + (stop.Travel > End * (1 + 1e-6) ? ", which the spring stops short of" : ""),
+                Travel = Math.Clamp(stop.Travel, 0, End),
+            }),
         ];
 
         Stop? At(string name, string meaning, double? load) => load is { } known ? new(name, meaning, spring.DeflectionAt(known)) : null;

@@ -1,5 +1,6 @@
 using SpringCad.Maths;
 using SpringCad.Sheets;
+using SpringCad.Units;
 
 namespace SpringCad.Viewer.Scene;
 
@@ -7,6 +8,9 @@ namespace SpringCad.Viewer.Scene;
 internal static class Overlay
 {
     public const double TextSize = 13, Margin = 16;
+
+    /// <summary>Round each label, so that it can be read over the wire.</summary>
+    public const int Halo = 0x262C36;
 
     public static readonly Pen Ink = new("OVERLAY", 0xEEF2F7, 1.1);
     public static readonly Pen Faint = new("OVERLAY", 0xA9B4C2, 1);
@@ -24,11 +28,15 @@ internal static class Overlay
     {
         var (report, top) = (frame.Model.Report, frame.Camera.Size.Y - Margin);
         var ink = Ink with { Colour = report.Status switch { Status.Pass => 0x7BE0A0, Status.Warn => 0xFFD166, _ => 0xFF8A80 } };
+        var pose = report.Spring.Winding.Pose;
+        var readings = new LoadRange(report).Readings(frame.Model.Travel).Select(reading => $"{reading.Label} {reading.Text}");
         var width = frame.Camera.Size.X - 2 * Margin;
         return
         [
             new Label(ink, Lettering.Wrap(Input.Spelling.Printable(report.Verdict), width / 19).First(), new Point(Margin, top - 14), 19),
             new Label(Faint, report.Description, new Point(Margin, top - 36), TextSize),
+            new Label(Faint, pose == Pose.Free ? "" : $"Posed at {pose.Word()}. {string.Join("; ", readings)}", new Point(Margin, top - 55),
+                TextSize),
         ];
     }
 
@@ -54,39 +62,32 @@ internal static class Overlay
         }
     }
 
+    /// <summary>Along the bottom, in the room that a fit leaves under the spring.</summary>
     private static IEnumerable<Mark> Legend(Frame frame)
     {
         const int Bands = 40;
-        const double Height = 140, Width = 12;
-        var (report, corner) = (frame.Model.Report, new Point(frame.Camera.Size.X - Margin - Width, Margin + 2));
+        const double Length = 170, Over = 26;
+        var (report, show) = (frame.Model.Report, frame.Model.Report.Spring.Winding.Display);
+        var corner = new Point(frame.Camera.Size.X - Margin - Length - 2 * Over, Margin + 10);
         for (var band = 0; band < Bands; band++)
         {
-            yield return Swatch(Height * band / Bands, Height / Bands + 1, Colour((band + 0.5) / Bands));
+            yield return Swatch(Length * band / Bands, Length / Bands + 1, Colour((band + 0.5) / Bands));
         }
 
-        yield return Swatch(Height + 10, Width, Frame.OverstressColour);
-        yield return Beside(Height + 16, "over");
-        for (var percent = 0; percent <= 100; percent += 25)
+        yield return Swatch(Length + Over, Over, Frame.OverstressColour);
+        foreach (var (x, text) in new[] { (0, show.Percent(0)), (Length / 2, show.Percent(0.5)), (Length, show.Percent(1)),
+            (Length + 1.5 * Over, "over") })
         {
-            yield return Beside(Height * percent / 100 - percent / 25.0 + 2, report.Spring.Winding.Display.Percent(percent / 100.0));
+            yield return new Label(Ink, text, corner + new Point(x, -14), TextSize - 1, Anchor.Middle);
         }
 
-        string[] title =
-        [
-            "Stress / allowable",
-            report.Places is [var only]
-                ? $"100 % is {report.Spring.Winding.Display.Stress(only.Stress.Allowable)}"
-                : "each part against its own",
-        ];
-        foreach (var (line, text) in title.Index())
-        {
-            yield return new Label(Ink, text, corner + new Point(Width, Height + 47 - 15 * line), TextSize - 1, Anchor.End);
-        }
+        var title = report.Places is [var only]
+            ? $"Stress, of {show.Stress(only.Stress.Allowable)} allowed"
+            : "Stress, of each part's allowable";
+        yield return new Label(Ink, title, corner + new Point(0, 15), TextSize - 1);
 
-        Area Swatch(double bottom, double height, int colour) =>
-            new(Ink with { Colour = colour }, new Box(corner.X, corner.Y + bottom, corner.X + Width, corner.Y + bottom + height).Corners);
-
-        Label Beside(double height, string text) => new(Ink, text, corner + new Point(-6, height - 4), TextSize - 1, Anchor.End);
+        Area Swatch(double left, double width, int colour) =>
+            new(Ink with { Colour = colour }, new Box(corner.X + left, corner.Y, corner.X + left + width, corner.Y + 9).Corners);
     }
 
     private static int Colour(double share)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using SpringCad.Maths;
 using SpringCad.Meshes;
 using SpringCad.Paths;
@@ -26,36 +27,48 @@ internal sealed record SpringModel(Report Report, double Travel, WirePath Path, 
         var (spring, tolerance) = (report.Spring, report.Spring.Winding.Tolerance);
         var path = PosedPaths.At(spring, PosedPaths.Reach(spring, travel))!;
         var plan = new MeshPlan(path, tolerance);
-        while (plan.Triangles > MostTriangles && tolerance < path.WireRadius)
+        while (plan.AboutTriangles > MostTriangles && tolerance < path.WireRadius)
         {
-            tolerance *= Math.Max(1.3, plan.Triangles / MostTriangles);
+            tolerance *= Math.Max(1.3, plan.AboutTriangles / MostTriangles);
             plan = new MeshPlan(path, tolerance);
         }
 
-        var rings = plan.Rings();
-        var (mesh, ringEnds) = MeshSweeper.Sweep(plan, rings);
-        var shaded = ShadedMesh.Of(mesh);
-        var field = new StressField(report, path, spring.LoadAt(travel));
-        var vertices = new Vertex[shaded.Positions.Length];
-        var next = 0;
-        for (var i = 0; i < rings.Count; i++)
+        var (sweeper, field) = (new MeshSweeper(plan), new StressField(report, path, spring.LoadAt(travel)));
+        var (wire, indices) = (new Vertex[plan.VertexCount], new int[3 * plan.TriangleCount]);
+        var (vertexCount, indexCount) = (0, 0);
+        List<Vertex> cut = [];
+        foreach (var ring in sweeper.Strips())
         {
-            var (stress, centre) = (field.At(rings[i]), rings[i].Section.Centre);
-            for (; next < ringEnds[i]; next++)
+            var (stress, firstVertex, firstIndex) = (field.At(ring), vertexCount - sweeper.Carried, indexCount);
+            foreach (var point in sweeper.Vertices[sweeper.Carried..])
             {
-                var point = shaded.Positions[next];
-                var outward = (new Vec3(point.X, point.Y, point.Z) - centre) / path.WireRadius;
-                vertices[next] = new Vertex(point, outward.ToSingle(), (float)stress.Towards(outward));
+                var outward = (new Vec3(point[0], point[1], point[2]) - ring.Section.Centre) / path.WireRadius;
+                wire[vertexCount++] = new Vertex(point.AsVector3(), outward.ToSingle(), (float)stress.Towards(outward));
+            }
+
+            foreach (var corner in sweeper.Corners)
+            {
+                indices[indexCount++] = firstVertex + corner;
+            }
+
+            foreach (var triangle in sweeper.PlanarTriangles)
+            {
+                Detach(indices.AsSpan(firstIndex + 3 * triangle, 3), wire, cut);
             }
         }
 
-        // The corners of the flats and the tips, which have normals of their own.
-        foreach (var corner in mesh.PlanarTriangles.SelectMany(triangle => Enumerable.Range(3 * triangle, 3)))
-        {
-            var own = shaded.Indices[corner];
-            vertices[own] = vertices[mesh.Indices[corner]] with { Normal = shaded.Normals[own], Cut = 1 };
-        }
+        return new SpringModel(report, travel, path, [.. wire, .. cut], indices);
+    }
 
-        return new SpringModel(report, travel, path, vertices, shaded.Indices);
+    /// <summary>A triangle of a flat or a tip gets corners of its own, so that its edge is crisp.</summary>
+    private static void Detach(Span<int> corners, Vertex[] wire, List<Vertex> cut)
+    {
+        var origin = wire[corners[0]].Position;
+        var normal = Vector3.Normalize(Vector3.Cross(wire[corners[1]].Position - origin, wire[corners[2]].Position - origin));
+        foreach (ref var corner in corners)
+        {
+            cut.Add(wire[corner] with { Normal = normal, Cut = 1 });
+            corner = wire.Length + cut.Count - 1;
+        }
     }
 }

@@ -26,8 +26,8 @@ internal sealed class ChartPanel : StackPanel
     public ChartPanel(Stage stage, Report report)
     {
         (this.stage, this.report, Spacing) = (stage, report, 6);
-        load = new SheetView(PixelsPerMillimetre, box => ChartLayout.Marks(LoadCurve(), box));
-        goodman = new SheetView(PixelsPerMillimetre, box => ChartLayout.Marks(Goodman(), box));
+        load = new SheetView(PixelsPerMillimetre, halo: 0xFFFFFF, box => ChartLayout.Marks(LoadCurve(), box));
+        goodman = new SheetView(PixelsPerMillimetre, halo: 0xFFFFFF, box => ChartLayout.Marks(Goodman(), box));
         loadTab = Ui.Toggle("Load curve", "Load against travel", () => Choose(null));
         Children.AddRange([loadTitle, tabs, load, goodman]);
         var travel = stage.Travel;

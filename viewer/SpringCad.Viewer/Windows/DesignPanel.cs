@@ -19,12 +19,13 @@ internal sealed class DesignPanel : Grid
 
     public DesignPanel(DesignForm form, Action<Designed> adopt, Func<Task<string?>> pickMaterial)
     {
-        (this.form, RowDefinitions) = (form, RowDefinitions.Parse("*,*"));
+        (this.form, RowDefinitions) = (form, RowDefinitions.Parse("*,Auto"));
         var results = Ui.Strip(
             Ui.Rows(
                 "Auto,*", heading.Spaced(12, 7, 8, 5), new ScrollViewer { Content = Ui.Column(candidates, message.Spaced(12, 4, 8, 8)) }),
             new Thickness(0, 1, 0, 0), default);
         SetRow(results, 1);
+        SizeChanged += (_, change) => results.Height = 0.44 * change.NewSize.Height;
         Children.AddRange([new ScrollViewer { Content = new FormPanel(form, pickMaterial) }, results]);
         candidates.SelectionChanged += (_, _) =>
         {
@@ -75,7 +76,7 @@ internal sealed class DesignPanel : Grid
             heading.Text = !isEmpty ? "Best first. Click one to load it" : form.Faults.Count > 0
                 ? "The requirements need mending"
                 : "No spring fits";
-            (message.Text, message.Foreground) = (found.Message, isEmpty ? Ui.InkOf(Status.Fail) : Ui.Muted);
+            (message.Text, message.Foreground) = (Ui.Worded(found.Message), isEmpty ? Ui.InkOf(Status.Fail) : Ui.Muted);
             (candidates.ItemsSource, candidates.IsEnabled) = (found.Candidates.Select(Item).ToList(), true);
         }
     }

@@ -61,7 +61,7 @@ internal sealed class ExportDialog(Dialogs dialogs, Func<Task<string?>> pickFold
     private static string Consequences(Build build, Report report)
     {
         var winding = report.Spring.Winding;
-        string[] replaced = [.. build.PathsFor(winding.Name).Where(File.Exists).Select(path => Path.GetFileName(path))];
+        string[] replaced = [.. build.PathsFor(OutputNames.Stem(winding.Name)).Where(File.Exists).Select(path => Path.GetFileName(path))];
         return $"The models are in the {winding.Pose.Word()} pose. Pose, in the form, changes that."
             + (replaced.Length == 0 ? "" : $"\nThis replaces {string.Join(", ", replaced)}.");
     }

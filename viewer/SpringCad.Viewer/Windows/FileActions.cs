@@ -31,6 +31,7 @@ internal sealed class FileActions(Document document, Dialogs dialogs, Pickers pi
     public async Task<bool> Save(bool asksWhere = false) =>
         await IsValid("saved")
         && ((asksWhere ? null : document.SavePath) ?? await pickers.Save(Form.Current.Spring.Name, Form.Path)) is { } path
+        && await MayOverwrite(path)
         && await Attempt("The spring was not saved", () =>
         {
             document.Save(path);
@@ -80,22 +81,21 @@ internal sealed class FileActions(Document document, Dialogs dialogs, Pickers pi
             return;
         }
 
-        try
-        {
-            document.Reload();
-            say($"Reloaded {name}");
-        }
-        catch (Exception error) when (error is SpringInputException or NoDesignException)
-        {
-            say($"Not reloaded: {error.Message}");
-        }
+        document.Reload();
+        say(document.DiskFault is null ? $"Reloaded {name}" : "");
     }
+
+    private async Task<bool> MayOverwrite(string path) =>
+        document.DiskFault is not { } fault || path != Form.Path
+        || await dialogs.Ask(
+            $"Save over the changes in {Path.GetFileName(path)}?",
+            $"It was changed on disk, and could not be reloaded. Saving discards those changes.\n\n{fault}", "Save", "Cancel") == "Save";
 
     private async Task<bool> IsValid(string done)
     {
         if (Form.Trouble != "")
         {
-            await dialogs.Ask($"The spring cannot be {done} yet", Form.Trouble, "OK");
+            await dialogs.Ask($"The spring cannot be {done} yet", Ui.Worded(Form.Trouble), "OK");
         }
 
         return Form.Trouble == "";

@@ -13,14 +13,15 @@ namespace SpringCad.Viewer.Windows;
 /// <summary>The form on the left, the spring in the middle, and its verification on the right.</summary>
 internal sealed class MainWindow : Window
 {
+    private const string Hint = "Grey figures follow from the rest: type over one to set it. Up and Down step a number.";
+
     private readonly Document document;
     private readonly Viewport viewport;
     private readonly ResultsPanel results = new();
     private readonly ChartPanel charts;
     private readonly Grid body;
     private readonly Dialogs dialogs = new();
-    private readonly TextBlock status = Ui.Text(
-        "Grey figures follow from the rest: type over one to set it. Up and Down step a number.", Ui.Muted, 11.5);
+    private readonly TextBlock status = Ui.Text(ink: Ui.Muted, size: 11.5);
     private bool mayClose;
 
     public MainWindow(Document document, Func<TopLevel, Pickers>? pickersFor = null)
@@ -39,7 +40,7 @@ internal sealed class MainWindow : Window
         (right.Background, chartStrip.Background) = (Ui.Paper, Ui.Paper);
         body = Ui.Columns("Auto,*,Auto", Ui.Strip(Side, new Thickness(0, 0, 1, 0), default), centre, right);
         var page = Ui.Rows(
-            "Auto,*,Auto", Ui.Strip(new Toolbar(document.Form, Files, keys), new Thickness(0, 0, 0, 1), new Thickness(12, 6)), body,
+            "Auto,*,Auto", Ui.Strip(new Toolbar(document.Form, Side, Files, keys), new Thickness(0, 0, 0, 1), new Thickness(12, 6)), body,
             Ui.Strip(status, new Thickness(0, 1, 0, 0), new Thickness(12, 3)));
         Content = new Panel { Children = { page, dialogs } };
         Place();
@@ -99,7 +100,7 @@ internal sealed class MainWindow : Window
         }
     }
 
-    private void Say(string text) => status.Text = Spelling.Printable(text);
+    private void Say(string text) => status.Text = text == "" ? Hint : Spelling.Printable(text);
 
     private void Abandon(GraphicsException failure)
     {
@@ -130,7 +131,11 @@ internal sealed class MainWindow : Window
     {
         var (form, report) = (document.Form, document.Form.Current.Report);
         Title = $"{Spelling.Clip(form.Current.Spring.Name)}{(document.IsEdited ? " *" : "")} - SpringCad";
-        viewport.Warn(form.Trouble == "" ? "" : $"Showing the last valid spring. {form.Trouble}");
+        viewport.Warn(
+            form.Trouble != "" ? $"Showing the last valid spring. {Ui.Worded(form.Trouble)}"
+            : document.DiskFault is { } fault ? $"Not reloaded, so this is not what is on disk. {fault.ReplaceLineEndings(" ")}"
+            : "");
+        Say("");
         results.Opacity = charts.Opacity = form.Trouble == "" ? 1 : 0.45;
         results.Show(report);
         charts.Show(report);

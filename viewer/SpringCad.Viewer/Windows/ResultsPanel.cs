@@ -8,7 +8,7 @@ namespace SpringCad.Viewer.Windows;
 /// <summary>The verdict, the main figures, and each check with its margin, worst first.</summary>
 internal sealed class ResultsPanel : DockPanel
 {
-    private const string CheckColumns = "42,*,72,82,58";
+    private const string CheckColumns = "40,*,72,82,62";
 
     private static readonly string[][] Headlines = [["rate"], ["max_stress", "min_stress", "solid_stress", "allowable_stress"], ["mass"]];
 
@@ -40,8 +40,9 @@ internal sealed class ResultsPanel : DockPanel
         (status.Text, status.Foreground) = (report.Status.Word().ToUpperInvariant(), Ui.InkOf(report.Status));
         (outcome.Text, verdict.Background) = (Words.Capitalised(report.Outcome), Ui.WashOf(report.Status));
         var figures = Headlines.Select(names => report.FigureNamed(names)!);
-        headlines.Content = Ui.Columns("1.5*,1.2*,*", [.. figures.Select(figure =>
-            Ui.Column(Ui.Text(figure.Label, Ui.Muted, 11), Ui.Text(show.Show(figure.Value, figure.Quantity), size: 13, isBold: true)))]);
+        headlines.Content = Ui.Columns("1.5*,1.4*,*", [.. figures.Select(figure =>
+            Ui.Column(Ui.Text(figure.Label + (figure.Quantity == Quantity.Stress && report.Places.Count > 1 ? ", body" : ""), Ui.Muted, 11),
+                Ui.Text(show.Show(figure.Value, figure.Quantity), size: 13, isBold: true)))]);
 
         rows.AddRange(Enumerable.Range(0, Math.Max(0, report.Checks.Count - rows.Count)).Select(_ => new CheckRow()));
         checks.Children.AddRange(rows.Skip(checks.Children.Count));
@@ -51,8 +52,8 @@ internal sealed class ResultsPanel : DockPanel
             row.Show(ordered.ElementAtOrDefault(i), show);
         }
 
-        remarks.Text = string.Join(
-            "\n\n", report.Notes.Concat(report.Statements.Select(statement => statement.Sentence)).Concat(report.Basis));
+        remarks.Text = Ui.Worded(string.Join(
+            "\n\n", report.Notes.Concat(report.Statements.Select(statement => statement.Sentence)).Concat(report.Basis)));
     }
 
     private static TextBlock Cell(TextBlock text, int column)
@@ -66,7 +67,7 @@ internal sealed class ResultsPanel : DockPanel
     {
         private readonly TextBlock[] cells = [.. Enumerable.Range(0, 5)
             .Select(i => Cell(Ui.Text(size: i == 0 ? 10.5 : 11.5, isBold: i is 0 or 4), i))];
-        private readonly TextBlock advice = Ui.Text(ink: Ui.Muted, size: 11.5).Spaced(42, 1, 0, 5);
+        private readonly TextBlock advice = Ui.Text(ink: Ui.Muted, size: 11.5).Spaced(40, 1, 0, 5);
 
         public CheckRow()
         {
@@ -83,15 +84,16 @@ internal sealed class ResultsPanel : DockPanel
             }
 
             string[] texts = [check.Status.Word().ToUpperInvariant(), check.Id, .. check.Comparison?.Cells(show) ?? ["", "", ""]];
+            texts[^1] = texts[^1].Length > "+9999 %".Length && check.Status == Status.Pass ? "ample" : texts[^1];
             foreach (var (cell, text) in cells.Zip(texts))
             {
                 cell.Text = text;
             }
 
             cells[0].Foreground = cells[4].Foreground = Ui.InkOf(check.Status);
-            advice.Text = check.Message;
+            advice.Text = Ui.Worded(check.Message);
             advice.IsVisible = check.Status != Status.Pass || check.Comparison is null;
-            this.Tipped(advice.IsVisible ? "" : check.Message);
+            this.Tipped(advice.IsVisible ? "" : advice.Text);
         }
     }
 }

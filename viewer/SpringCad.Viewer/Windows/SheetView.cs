@@ -12,28 +12,31 @@ namespace SpringCad.Viewer.Windows;
 
 /// <summary>Marks that are laid out afresh for the room that they have.</summary>
 /// <param name="scale">Pixels to one of their units.</param>
+/// <param name="halo">The colour behind their text.</param>
 /// <param name="marksFor">Lays them out in a box.</param>
-internal sealed class SheetView(double scale, Func<Box, IReadOnlyList<Mark>> marksFor) : Control
+internal sealed class SheetView(double scale, int halo, Func<Box, IReadOnlyList<Mark>> marksFor) : Control
 {
     public override void Render(DrawingContext context)
     {
         var box = new Box(0, 0, Bounds.Width / scale, Bounds.Height / scale);
         if (box is { Width: > 30, Height: > 30 })
         {
-            context.Custom(new Painting(new Rect(Bounds.Size), new Sheet("", box.Width, box.Height, marksFor(box)), scale));
+            context.Custom(new Painting(new Rect(Bounds.Size), new Sheet("", box.Width, box.Height, marksFor(box)), scale, halo));
         }
     }
 
-    private sealed record Painting(Rect Bounds, Sheet Sheet, double Scale) : ICustomDrawOperation
+    private sealed record Painting(Rect Bounds, Sheet Sheet, double Scale, int Halo) : ICustomDrawOperation
     {
-        /// <summary>Painted in memory first: on the graphics card each kind of mark needs a shader, and compiling those delays the start.</summary>
+        /// <summary>
+        /// Painted in memory first: on the graphics card each kind of mark needs a shader, and compiling those delays the start.
+        /// </summary>
         public void Render(ImmediateDrawingContext context)
         {
             using var lease = context.TryGetFeature<ISkiaSharpApiLeaseFeature>()!.Lease();
             var density = lease.SkCanvas.TotalMatrix.ScaleX;
             var pixels = new SKImageInfo((int)(Bounds.Width * density), (int)(Bounds.Height * density));
             using var surface = SKSurface.Create(pixels);
-            MarkPainter.Paint(surface.Canvas, Sheet, Scale * density);
+            MarkPainter.Paint(surface.Canvas, Sheet, Scale * density, Halo);
             using var picture = surface.Snapshot();
             using var paint = new SKPaint { Color = SKColors.Black.WithAlpha((byte)(255 * lease.CurrentOpacity)) };
             lease.SkCanvas.DrawImage(picture, new SKRect(0, 0, pixels.Width / density, pixels.Height / density), paint);

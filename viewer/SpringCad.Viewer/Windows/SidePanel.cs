@@ -17,6 +17,7 @@ internal sealed class SidePanel : DockPanel
     private readonly ScrollViewer springPage;
     private (DesignForm Form, Draft Seed)? search;
     private Draft? requirementsSeen;
+    private Form? latest;
     private bool isAdopting;
 
     public SidePanel(Document document, Pickers pickers)
@@ -38,7 +39,15 @@ internal sealed class SidePanel : DockPanel
         Follow();
     }
 
+    /// <summary>Either form has changed, or the other has been turned to.</summary>
+    public event Action? Changed;
+
     public DesignPanel? Design { get; private set; }
+
+    /// <summary>The requirements, while they are in sight and were edited since the spring was.</summary>
+    public Form ToUndo => latest is DesignForm { CanUndo: true } && !springPage.IsVisible ? latest : document.Form;
+
+    public Form ToRedo => latest is DesignForm { CanRedo: true } && !springPage.IsVisible ? latest : document.Form;
 
     private void Follow()
     {
@@ -57,6 +66,14 @@ internal sealed class SidePanel : DockPanel
         {
             Design?.Deselect();
         }
+
+        Touch(document.Form);
+    }
+
+    private void Touch(Form? form)
+    {
+        latest = form;
+        Changed?.Invoke();
     }
 
     /// <summary>Requirements that the user has typed are kept. Until then they follow the spring.</summary>
@@ -68,12 +85,14 @@ internal sealed class SidePanel : DockPanel
             var seed = document.Requirements ?? Drafts.RequirementsOf(spring.Current.Report, Draft.Of(spring.Current.Spring.Input));
             var form = new DesignForm(seed, spring.Units, spring.Path);
             (search, Design) = ((form, seed), new DesignPanel(form, Adopt, () => pickers.Material(form)));
+            form.Changed += () => Touch(form);
             pages.Children.RemoveRange(1, pages.Children.Count - 1);
             pages.Children.Add(Design);
         }
 
         (tabs[0].IsChecked, tabs[1].IsChecked, springPage.IsVisible) = (!toDesign, toDesign, !toDesign);
         Design?.IsVisible = toDesign;
+        Touch(latest);
     }
 
     private void Adopt(Designed design)

@@ -8,11 +8,11 @@ namespace SpringCad.Viewer.Windows;
 /// <summary>Files, undo, and the units.</summary>
 internal sealed class Toolbar : ContentControl
 {
-    public Toolbar(SpringForm form, FileActions files, Shortcuts keys)
+    public Toolbar(SpringForm form, SidePanel side, FileActions files, Shortcuts keys)
     {
-        var undo = keys.Button("Undo", "Ctrl+Z", "Take back the last edit", form.Undo).Spaced(12);
-        var redo = keys.Button("Redo", "Ctrl+Y", "Make it again", form.Redo);
-        keys.Add("Ctrl+Shift+Z", "", form.Redo);
+        var undo = keys.Button("Undo", "Ctrl+Z", "Take back the last edit", () => side.ToUndo.Undo()).Spaced(12);
+        var redo = keys.Button("Redo", "Ctrl+Y", "Make it again", () => side.ToRedo.Redo());
+        keys.Add("Ctrl+Shift+Z", "", () => side.ToRedo.Redo());
         ToggleButton[] systems = [.. Enum.GetValues<UnitSystem>().Select(system =>
             Ui.Toggle(system.ToString(), "For the form and the results. A file keeps its own units", () => form.ShowIn(system)))];
         Content = Ui.Columns(
@@ -25,12 +25,12 @@ internal sealed class Toolbar : ContentControl
                 undo, redo),
             Ui.Text("Drag to orbit  ·  right-drag to pan  ·  scroll to zoom", Ui.Muted, 11.5).AtRight().Spaced(0, 0, 24),
             Ui.Row(systems));
-        form.Changed += Refresh;
+        side.Changed += Refresh;
         Refresh();
 
         void Refresh()
         {
-            (undo.IsEnabled, redo.IsEnabled) = (form.CanUndo, form.CanRedo);
+            (undo.IsEnabled, redo.IsEnabled) = (side.ToUndo.CanUndo, side.ToRedo.CanRedo);
             (systems[0].IsChecked, systems[1].IsChecked) = (form.Units == UnitSystem.Metric, form.Units == UnitSystem.Inch);
         }
     }

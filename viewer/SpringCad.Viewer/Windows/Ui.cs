@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Controls.Primitives;
@@ -8,7 +9,7 @@ using Avalonia.Media.Immutable;
 namespace SpringCad.Viewer.Windows;
 
 /// <summary>The window's colours, and its controls in their usual dress.</summary>
-internal static class Ui
+internal static partial class Ui
 {
     public const double FontSize = 12.5;
 
@@ -32,6 +33,10 @@ internal static class Ui
         TextWrapping = TextWrapping.Wrap,
         VerticalAlignment = VerticalAlignment.Center,
     };
+
+    /// <summary>A message that names keys, as the form labels them. What the user typed is in quotes, and stays.</summary>
+    public static string Worded(string message) =>
+        KeyName().Replace(message, name => name.Value[0] == '"' ? name.Value : name.Value.Replace('_', ' '));
 
     public static TextBlock Heading(string text) => Text(text, Accent, isBold: true).Spaced(0, 9, 0, 3);
 
@@ -81,6 +86,11 @@ internal static class Ui
         panel.Children.Clear();
         panel.Children.AddRange(controls);
     }
+
+    [GeneratedRegex("""
+        "[^"]*"|\w+_\w+(?![\w./])|\w+_\w+(?=\.(\s|$))
+        """)]
+    private static partial Regex KeyName();
 
     private static T Containing<T>(this T panel, IEnumerable<Control> controls, Action<Control, int>? place = null)
         where T : Panel

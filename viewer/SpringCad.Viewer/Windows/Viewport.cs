@@ -19,13 +19,13 @@ internal sealed class Viewport : Border
     public Viewport(Stage stage)
     {
         (this.stage, Gl) = (stage, new GlView(stage));
-        var overlay = new SheetView(scale: 1, _ => Overlay.Of(stage.Frame));
+        var overlay = new SheetView(scale: 1, Overlay.Halo, _ => Overlay.Of(stage.Frame));
         banner = new Border
         {
             Child = notice,
             Background = Ui.WashOf(Status.Fail),
             Padding = new Thickness(10, 6),
-            VerticalAlignment = VerticalAlignment.Top,
+            VerticalAlignment = VerticalAlignment.Bottom,
             IsVisible = false,
         };
 

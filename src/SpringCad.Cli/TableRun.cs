@@ -1,0 +1,93 @@
+using SpringCad.Export;
+using SpringCad.Input;
+using SpringCad.Maths;
+using SpringCad.Output;
+using SpringCad.Tables;
+
+namespace SpringCad.Cli;
+
+/// <summary>
+/// Verifies or builds each row of a table, and prints a line for it. A bad row stops nothing; a disk that fails stops all.
+/// </summary>
+internal sealed class TableRun(Table table, string path, Build? build, bool asJson, Terminal terminal)
+{
+    private readonly Dictionary<string, int> counts = new() { ["pass"] = 0, ["warn"] = 0, ["fail"] = 0, [Outcome.Error] = 0 };
+    private readonly string[] badges = [.. Enum.GetValues<Status>().Select(status => terminal.TextOf(ReportView.Badge(status)).TrimEnd())];
+    private readonly RowNotes notes = new();
+    private int files, refused;
+
+    /// <returns>The highest exit code of any row.</returns>
+    public int Run(Action<Outcome> record)
+    {
+        table.Notes.ForEach(note => terminal.Error.Write($"note: {Spelling.Printable(note)}\n"));
+        var stems = build is null ? null : new UniqueStems(build.Formats);
+        var exitCode = ExitCode.Success;
+        using (var progress = new ProgressBar(terminal, table.Count))
+        {
+            var jobs = table.Rows().Select(row => (Row: row, Stem: stems?.For(row.Name, row.Number)));
+            foreach (var (outcome, line) in InOrder.Map(jobs, job => WithLine(Process(job.Row, job.Stem), job.Stem)))
+            {
+                progress.Print(terminal.Out, line);
+                if (outcome.Status == Outcome.Error)
+                {
+                    progress.Print(terminal.Error, Faults.Text(Table.PlaceIn(path, outcome.Row), outcome.Fault!));
+                }
+
+                progress.Advance();
+                record(outcome);
+                Count(outcome);
+                exitCode = Math.Max(exitCode, ExitCode.Of(outcome));
+            }
+        }
+
+        (asJson ? terminal.Error : terminal.Out).Write($"{(asJson ? "" : "\n" + string.Concat(notes.Lines))}{ClosingCount()}\n");
+        return exitCode;
+    }
+
+    private static string Whole(int count) => count.ToString(System.Globalization.CultureInfo.InvariantCulture);
+
+    private Outcome Process(TableRow row, string? stem)
+    {
+        try
+        {
+            var spring = new Spring(row.Read());
+            var report = spring.Verify();
+            return new Outcome(row.Number, spring.Name, report, Files: build?.Write(spring, report, stem, path));
+        }
+        catch (Exception fault) when (fault is not (IOException or UnauthorizedAccessException))
+        {
+            return new Outcome(row.Number, row.Name, null, fault);
+        }
+    }
+
+    private (Outcome Outcome, string Line) WithLine(Outcome outcome, string? stem) => (outcome, !asJson ? Line(outcome, stem)
+        : outcome.Report is { } report ? JsonReport.Text(report, outcome.Files, isIndented: false)
+        : JsonReport.BadRow(outcome.Row, outcome.Name, outcome.Status, Faults.Message(outcome.Fault!)));
+
+    private string Line(Outcome outcome, string? stem)
+    {
+        var (report, name) = (outcome.Report, Spelling.Clip(outcome.Name));
+        var rate = report?.Spring.Winding.Display.Show(report.Spring.Rate, report.Spring.RateQuantity) ?? "";
+        string?[] remarks =
+        [
+            report is null ? $"row {Whole(outcome.Row)}" : report.Status == Status.Pass ? null : report.Outcome,
+            (outcome.Fault as NoDesignException)?.Message,
+            outcome.Files is [] ? "not written" : outcome.Files is not null && stem != outcome.Name ? $"written as {stem}" : null,
+        ];
+        var status = report is null ? outcome.Status.ToUpperInvariant().PadRight(5) : badges[(int)report.Status] + " ";
+        return $"{status}  {name,-20}  {rate,16}  {Spelling.Printable(string.Join("; ", remarks.OfType<string>()))}".TrimEnd() + "\n";
+    }
+
+    private void Count(Outcome outcome)
+    {
+        counts[outcome.Status]++;
+        notes.Add(outcome);
+        (files, refused) = (files + (outcome.Files?.Length ?? 0), refused + (outcome.Files is [] ? 1 : 0));
+    }
+
+    private string ClosingCount() =>
+        $"{Whole(table.Count)} spring{(table.Count == 1 ? "" : "s")}: "
+        + $"{string.Join(", ", counts.Select(pair => $"{Whole(pair.Value)} {pair.Key}"))}."
+        + (build is null ? "" : $" Wrote {Whole(files)} file{(files == 1 ? "" : "s")} to {Spelling.Printable(build.Folder)}.")
+        + (refused == 0 ? "" : " To write the springs that fail too, add --force.");
+}

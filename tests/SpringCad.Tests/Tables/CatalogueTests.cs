@@ -1,0 +1,55 @@
+using System.Globalization;
+using CsCheck;
+using SpringCad.Input;
+using SpringCad.Tables;
+using SpringCad.Tests.Support;
+
+namespace SpringCad.Tests.Tables;
+
+/// <summary>Gutekunst's compression springs, from the TrussFab repository. Its licence keeps it out of this one.</summary>
+public class CatalogueTests
+{
+    private const int Springs = 4536;
+
+    private static readonly string? Catalogue = Environment.GetEnvironmentVariable("SPRINGCAD_CATALOGUE");
+
+    [CatalogueFact]
+    public void It_is_read_unchanged_and_meets_the_published_rates()
+    {
+        var published = File.ReadLines(Catalogue!).Skip(1).Select(line => line.Split(';')).ToList();
+
+        var reports = Run.Of("check", Catalogue!, "--json").JsonLines;
+
+        Assert.Equal((Springs, Springs), (published.Count, reports.Length));
+        Assert.Equal(
+            published.Select(row => (row[0], row[1] == "EN 10270-1" ? "en-sh" : "en-1.4310", row[2] == "Closed" ? 3.5 : 2)),
+            reports.Select(report => ((string)report["name"]!, (string)report["material"]!, Math.Round(
+                (double)report["values"]!["solid_length"]! / (double)report["values"]!["wire_diameter"]! - (double)report["values"]!["active_coils"]!, 6))));
+        Expect.AtLeast(
+            4530,
+            published.Zip(reports).Count(pair =>
+                Math.Abs((double)pair.Second["values"]!["rate"]! / double.Parse(pair.First[18], CultureInfo.InvariantCulture) - 1) <= 0.01),
+            "rates within 1 %");
+    }
+
+    /// <summary>SPRINGCAD_WHOLE_CATALOGUE tries every one, which takes a quarter of an hour.</summary>
+    [CatalogueFact]
+    public void Its_springs_become_sound_meshes_and_solids()
+    {
+        var sample = Gen.Int[2, Springs + 1].Cases(80, seed: 31).ToHashSet();
+        var isWhole = Environment.GetEnvironmentVariable("SPRINGCAD_WHOLE_CATALOGUE") is not null;
+        using var file = InputFile.Open(Catalogue!);
+
+        new Table(file, [], []).Rows().Where(row => isWhole || sample.Contains(row.Number)).ToList().CheckAll(row =>
+        {
+            var (report, mesh) = Sweeps.AssertSound(new Spring(row.Read()));
+            Expect.Near(report.Values["free_length"], mesh.Top - mesh.Bottom, 1e-6, "length");
+            Sweeps.AssertSoundSolid(Paths.WirePaths.Of(report.Spring), report.Spring.Winding.CoilGap);
+        });
+    }
+
+    private sealed class CatalogueFactAttribute : FactAttribute
+    {
+        public CatalogueFactAttribute() => Skip = Catalogue is null ? "Set SPRINGCAD_CATALOGUE to the path of the catalogue" : null;
+    }
+}

@@ -1,0 +1,162 @@
+using System.Globalization;
+using System.Text;
+using SpringCad.Tests.Support;
+
+namespace SpringCad.Tests.Tables;
+
+/// <summary>Tables as people save them give what the clean table gives, or say why not.</summary>
+public sealed class ReadingTests : IDisposable
+{
+    private const string Clean = """
+        name,material,wire_diameter,outer_diameter,active_coils,free_length,ends
+        Ressort é,music-wire,1.25,12.7,8,60.325,squared-ground
+        B,stainless-302,0.25,3.175,6.5,12.7,squared
+        """;
+
+    private readonly Scratch scratch = new();
+
+    public static TheoryData<string> Spellings =>
+    [
+        Clean.Replace(',', ';'), Clean.Replace(',', '\t'), Clean.Replace(',', '|'), Clean.ReplaceLineEndings("\r\n") + "\r\n\u001A",
+        Clean.ReplaceLineEndings("\r"), Clean.Replace(',', ';').Replace('.', ','), "sep=;\n" + Clean.Replace(',', ';'),
+        "Springs, \"stock\" list\n\n# name, in short\n" + Clean.Replace("\n", "\n,,,\n\n# a 2\" note, \"open\n", StringComparison.Ordinal),
+        Clean.Replace(",", " , ", StringComparison.Ordinal), Clean.Replace("\n", ",\n", StringComparison.Ordinal),
+        "\"" + Clean.Replace(",", "\", \"", StringComparison.Ordinal).Replace("\n", "\"\n\"", StringComparison.Ordinal) + "\"",
+        Clean.Replace("\nB,", $"\n{Clean.Split('\n')[0]}\nB,", StringComparison.Ordinal),
+        """
+        PART #,Material,Wire Dia.,O.D.,No. of active coils,Free Length,End Type,Max load
+        Ressort é,MUSIC_WIRE,1.25 mm,1/2",8,2 3/8",Closed & Ground,-
+        B,SST,.25,"1/8"" ",6 1/2,½ in,CLOSED,n/a
+        """,
+        """
+        Part no.;Mat;d[mm];OD / in;Na;Free length (in);Ends
+        Ressort é;Music-Wire Steel;1,250;0,5;8;2,375;closed and ground ends
+        B;302 Stainless Steel;0,25;3,175 mm;6,5;,5;Closed, not ground
+        """,
+        """
+        ID,material,wire_diameter_mm,OD (in),OD (mm),n,L0,ends
+        ,,mm,in,mm,-,cm,
+        Ressort é,ASTM A228,1.25,0.5,12.7,8,6.0325,C&G
+        ="B",304 SS,0.25,,3.175,6.5,1.27,closed
+        """,
+        """
+        NAME,MATERIAL,D (MM),D (MM),TOTAL COILS,LENGTH IN INCHES,ENDS
+        Ressort é,MW,1.25,11.45,10,2.375,SQUARED_AND_GROUND
+        B,SS,0.25,2.925,8.5,0.5,SQUARED
+        """,
+    ];
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [MemberData(nameof(Spellings))]
+    public void Another_spelling_gives_the_same_springs(string text) => AssertSame(scratch.Write("a.csv", text));
+
+    [Theory]
+    [InlineData("utf-8", "a.csv")]
+    [InlineData("utf-16", "a.txt")]
+    [InlineData("utf-16BE", "a.tsv")]
+    [InlineData("utf-32", "a")]
+    [InlineData("iso-8859-1", "dépôt é.CSV")]
+    public void Any_encoding_and_locale_gives_the_same_springs(string name, string file)
+    {
+        var encoding = Encoding.GetEncoding(name);
+        var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator) = (",", ".");
+        CultureInfo.CurrentCulture = odd;
+
+        AssertSame(scratch.Write(file, [.. encoding.Preamble, .. encoding.GetBytes(Clean.Replace(',', '\t'))]));
+    }
+
+    [Fact]
+    public void A_code_page_is_assumed_aloud_or_named()
+    {
+        var path = scratch.Write("a.csv", CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("name,d,D,n\nпружина,2,16,8"));
+
+        Expect.Says("Windows-1252|--encoding", Run.Of("check", path).Error);
+        Expect.Says("пружина", Run.Of("check", path, "--encoding", "windows-1251").Out);
+    }
+
+    [Fact]
+    public void A_workbook_gives_the_same_springs_from_the_sheet_that_has_them()
+    {
+        var rows = Xlsx.Rows("Stock list\n\n" + Clean.Replace("wire_diameter", "<c t='s'><v>0</v></c>", StringComparison.Ordinal)
+            .Replace("60.325", "<c s='2'><f>19/8</f><v>2.3750000000000004</v></c>", StringComparison.Ordinal));
+
+        Expect.Says(
+            "Only sheet \"S1\" is read, and not \"S0\"", AssertSame(scratch.Write("a.xlsx", Xlsx.Of(Xlsx.Rows("name\nus"), rows))).Error);
+    }
+
+    [Theory]
+    [InlineData("<c t='e'><f>1/0</f><v>#DIV/0!</v></c>", "#DIV/0!")]
+    [InlineData("<c s='1'><v>46089</v></c>", "the date 2026-03-08")]
+    [InlineData("<c><f>A1*2</f><v/></c>", "no saved result")]
+    public void A_cell_that_has_lost_its_number_is_a_bad_row(string cell, string message) =>
+        Expect.Says($"row 2: max_force = |{message}",
+            Run.Of("check", scratch.Write("a.xlsx", Xlsx.Of(Xlsx.Rows($"d,D,n,max_force\n2,16,8,{cell}")))).Error);
+
+    [Theory]
+    [InlineData("d;D;n\n1,250;16;8", "row 2|decimals or thousands")]
+    [InlineData("d,D,n\n\"1,250\",16.5,8", "row 2|decimals or thousands")]
+    [InlineData("d;D;n;G\n1,5;16;8;81.500", "row 2|point could mark thousands")]
+    [InlineData("d,D,n\n1,5,16,8", "row 2|4 cells, and the header 3|decimal comma")]
+    [InlineData("d,OD (mm),OD (in),n\n2,18,0.75,8", "row 2|18 mm|\"OD (in)\" gives 0.75 in")]
+    [InlineData("name,d,D,n\n\"A,2,16,8\nB,2,16,8\n\"C\",2,16,8", "row 2|quote that is never closed")]
+    [InlineData("Draht,D,n\n2,16,8", "no column gives wire_diameter|\"Draht\"|--column")]
+    [InlineData("a,b\n1,2", "no header")]
+    [InlineData("d,D,n\n", "no springs")]
+    [InlineData("", "empty")]
+    public void What_is_ambiguous_or_broken_is_refused_with_its_cause(string text, string phrases)
+    {
+        var run = Run.Of("check", scratch.Write("a.csv", text));
+
+        Assert.Equal(2, run.Exit);
+        Expect.Says(phrases, run.Error);
+    }
+
+    [Fact]
+    public void Columns_that_are_not_understood_are_listed_once()
+    {
+        var run = Run.Of(
+            "check", scratch.Write("a.csv", "d,D,n,Free lenght,OD tol (mm),L0 ±,Colour\n2,16,8,45,1,2,red\n2,16,9,45,1,2,red"), "--json");
+
+        Assert.Equal(
+            [
+                "note: Columns that look like dimensions, but are not understood and not used: \"Free lenght\", \"OD tol (mm)\". "
+                + "To use one, add --column KEY=HEADER.",
+                "note: Columns that are not used: \"L0 ±\", \"Colour\".",
+            ],
+            run.Error.Split('\n')[..2]);
+        Assert.All(run.JsonLines, report => Assert.Null(report["values"]!["free_length"]));
+    }
+
+    [Fact]
+    public void Bare_lengths_are_mm_aloud_until_units_says_otherwise()
+    {
+        var path = scratch.Write("a.csv", "All sizes in inches\nWire,OD,n\n0.08,0.72,8");
+
+        Expect.Says("read as mm, though the title speaks of inches", Run.Of("check", path).Error);
+        Assert.Equal(2.032, (double)Run.Of("check", path, "--units", "inch", "--json").Json["values"]!["wire_diameter"]!);
+    }
+
+    [Fact]
+    public void A_mapped_column_keeps_its_unit_and_a_rate_gives_the_coils()
+    {
+        var path = scratch.Write("a.csv", "Draht (cm),D,Rate lbs./in.,Length,R\n0.2,16,27.63757,45,0.5");
+
+        var values = Run.Of("check", path, "--json", "--column", "wire_diameter=draht", "--column", "none=R").Json["values"]!;
+
+        Expect.Near(8, (double)values["active_coils"]!, 1e-5);
+        Expect.Says("\"Drath\", which is not a header|\"Draht (cm)\"", Run.Of("check", path, "--column", "wire_diameter=Drath").Error);
+    }
+
+    private Run AssertSame(string path)
+    {
+        var run = Run.Of("check", path, "--json");
+        var clean = Run.Of("check", scratch.Write("clean.csv", Clean), "--json");
+
+        Assert.Equal(2, clean.JsonLines.Length);
+        Assert.Equal(clean.Out, run.Out);
+        return run;
+    }
+}
