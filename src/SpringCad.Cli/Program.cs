@@ -8,7 +8,11 @@ internal static class Program
     [STAThread]
     private static int Main(string[] arguments)
     {
-        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        if (OperatingSystem.IsWindows())
+        {
+            Console.OutputEncoding = Encoding.UTF8;
+        }
+
         return App.Run(arguments, Terminal.OfConsole());
     }
 }

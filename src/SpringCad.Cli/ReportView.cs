@@ -14,18 +14,15 @@ internal sealed class ReportView(Report report, int width)
 
     private readonly Display show = report.Spring.Winding.Display;
 
-    /// <param name="report">To show.</param>
-    /// <param name="files">That a build wrote: none if it refused, and null for a check.</param>
-    /// <param name="terminal">For its width and colour.</param>
-    public static string Page(Report report, string[]? files, Terminal terminal)
+    public static string Page(Report report, Terminal terminal) => terminal.TextOf(new ReportView(report, terminal.Width).Blocks());
+
+    /// <summary>What a build wrote, or why it did not.</summary>
+    public static string Written(Report report, string[] files)
     {
         var forced = report.Status == Status.Fail ? " (forced: the spring fails)" : "";
-        return terminal.TextOf(new ReportView(report, terminal.Width).Blocks()) + files switch
-        {
-            null => "",
-            [] => "\nNothing was written, because a check fails. To write the files anyway, add --force.\n",
-            _ => "\n" + string.Concat(files.Select(path => $"Wrote {Input.Spelling.Printable(path)}{forced}\n")),
-        };
+        return files is []
+            ? "\nNothing was written, because a check fails. To write the files anyway, add --force.\n"
+            : "\n" + string.Concat(files.Select(path => $"Wrote {Input.Spelling.Printable(path)}{forced}\n"));
     }
 
     public static Text Badge(Status status) => Plain(status.Word().ToUpperInvariant(), StyleOf(status));

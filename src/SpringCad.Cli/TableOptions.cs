@@ -44,14 +44,21 @@ internal sealed class TableOptions
         var spring = mappings is []
             ? new Spring(arguments.ReadKeys(parsed, file))
             : throw new SpringInputException("--column is for a table: give a CSV, TSV or XLSX file");
-        return Summarising(parsed, spring.SourceFiles, record =>
-        {
-            var report = spring.Verify();
-            var outcome = new Outcome(1, spring.Name, report, Files: build?.Write(spring, report));
-            record(outcome);
-            terminal.Out.Write(asJson ? Export.JsonReport.Text(report, outcome.Files) : ReportView.Page(report, outcome.Files, terminal));
-            return ExitCode.Of(outcome);
-        });
+        return Summarising(parsed, spring.SourceFiles, record => RunOne(spring, build, asJson, record));
+    }
+
+    private int RunOne(Spring spring, Build? build, bool asJson, Action<Outcome> record)
+    {
+        // Laying out the page takes as long as writing the files, so the two are done together.
+        var report = spring.Verify();
+        var page = build is null || asJson ? null : Task.Run(() => ReportView.Page(report, terminal));
+        var outcome = new Outcome(1, spring.Name, report, Files: build?.Write(spring, report));
+        record(outcome);
+        terminal.Out.Write(
+            asJson ? Export.JsonReport.Text(report, outcome.Files)
+            : page is null ? ReportView.Page(report, terminal)
+            : page.GetAwaiter().GetResult() + ReportView.Written(report, outcome.Files!));
+        return ExitCode.Of(outcome);
     }
 
     /// <summary>The summary is opened first, so that a place that cannot be written is found before the work is done.</summary>

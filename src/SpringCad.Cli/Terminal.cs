@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Spectre.Console;
 using Spectre.Console.Rendering;
@@ -24,7 +25,10 @@ internal sealed partial record Terminal(TextWriter Out, TextWriter Error, int Wi
     public static Terminal OfConsole()
     {
         var isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
-        var plain = new Terminal(Console.Out, Console.Error) { ShowsProgress = !Console.IsErrorRedirected && !isDumb };
+        var plain = new Terminal(Writer(Console.OpenStandardOutput()), Writer(Console.OpenStandardError()))
+        {
+            ShowsProgress = !Console.IsErrorRedirected && !isDumb,
+        };
         return Console.IsOutputRedirected ? plain : plain with
         {
             IsScreen = true,
@@ -61,9 +65,7 @@ internal sealed partial record Terminal(TextWriter Out, TextWriter Error, int Wi
     public void Show(params IEnumerable<IRenderable> blocks) => Out.Write(TextOf(blocks));
 
     /// <summary>Blocks with an empty line between them.</summary>
-    public string TextOf(params IEnumerable<IRenderable> blocks) => string.Join('\n', blocks.Select(Render));
-
-    private string Render(IRenderable block)
+    public string TextOf(params IEnumerable<IRenderable> blocks)
     {
         using var text = new StringWriter();
         var console = AnsiConsole.Create(new AnsiConsoleSettings
@@ -75,10 +77,17 @@ internal sealed partial record Terminal(TextWriter Out, TextWriter Error, int Wi
             Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
         });
         console.Profile.Width = Width;
-        console.Write(block);
-        return string.Concat(text.ToString().TrimEnd().Split('\n').Select(line => line.TrimEnd() + "\n"))
-            .Replace(Glue, " ", StringComparison.Ordinal);
+        return string.Join('\n', blocks.Select(block =>
+        {
+            text.GetStringBuilder().Clear();
+            console.Write(block);
+            return string.Concat(text.ToString().TrimEnd().Split('\n').Select(line => line.TrimEnd() + "\n"));
+        })).Replace(Glue, " ", StringComparison.Ordinal);
     }
+
+    /// <summary>The console's own writer makes a system call for every 256 characters.</summary>
+    private static StreamWriter Writer(Stream stream) =>
+        new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), bufferSize: 4096) { AutoFlush = true };
 
     [GeneratedRegex(@"(?<=\d) (?=%|°|(mm|in|N|lbf|MPa|psi|Hz)\b)")]
     private static partial Regex SpaceBeforeUnit();

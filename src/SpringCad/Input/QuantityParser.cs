@@ -65,7 +65,9 @@ internal static partial class QuantityParser
     private static string Letters(string unit) => string.Concat(Spelling.WordsOf(UnitKey(unit.Replace(' ', '_')), "per"));
 
     private static string Plain(string text) =>
-        Ascii.IsValid(text) ? text : Typography.Aggregate(text, (s, pair) => s.Replace(pair.Typed, pair.Plain, StringComparison.Ordinal));
+        Ascii.IsValid(text)
+            ? text
+            : Typography.Aggregate(Spelling.Narrow(text), (s, pair) => s.Replace(pair.Typed, pair.Plain, StringComparison.Ordinal));
 
     private static Match Match(string text) => Measurement().Match(text.Length > LongestText ? "" : Plain(text).Trim());
 

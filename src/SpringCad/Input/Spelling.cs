@@ -13,7 +13,7 @@ internal static class Spelling
     {
         var letters = word.Length <= 128 ? stackalloc char[word.Length] : new char[word.Length];
         var count = 0;
-        foreach (var c in word)
+        foreach (var c in Narrow(word))
         {
             letters[count] = c is 'ä' or 'Ä' ? 'a' : char.ToLowerInvariant(c);
             count += char.IsLetterOrDigit(c) ? 1 : 0;
@@ -21,6 +21,12 @@ internal static class Spelling
 
         return new string(letters[..count]);
     }
+
+    /// <summary>An East Asian keyboard types full-width forms of the ASCII characters.</summary>
+    public static string Narrow(string text) =>
+        text.AsSpan().ContainsAnyInRange('\uFF01', '\uFF5E')
+            ? string.Concat(text.Select(c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c))
+            : text;
 
     /// <summary>Folded, without some words that add nothing, as in "closed and ground ends".</summary>
     public static IEnumerable<string> WordsOf(string text, params string[] idle) =>

@@ -7,10 +7,19 @@ namespace SpringCad.Input;
 
 internal static partial class TomlEntries
 {
+    /// <summary>In characters. The parser takes some hundreds of bytes for each that it cannot skip.</summary>
+    private const int MostOutsideComments = 100_000;
+
     public static List<Entry> Read(string text, string path)
     {
         // Text pasted from a web page has no-break spaces round its keys, which TOML does not take for spaces.
         text = PastedSpaces().Replace(text, match => match.Value.Replace('\u00A0', ' '));
+        if (text.Length > MostOutsideComments && Comment().Replace(text, "").Count(c => !char.IsWhiteSpace(c)) > MostOutsideComments)
+        {
+            throw new SpringInputException(
+                $"{Spelling.Printable(path)}: this is not a spring file: it holds far more than all the keys could");
+        }
+
         var document = Parse(text, path);
         if (document.Tables.FirstOrDefault() is { } table)
         {
@@ -45,6 +54,9 @@ internal static partial class TomlEntries
 
     [GeneratedRegex("^[^\"'#\n]+", RegexOptions.Multiline)]
     private static partial Regex PastedSpaces();
+
+    [GeneratedRegex("#.*")]
+    private static partial Regex Comment();
 
     private static DocumentSyntax Parse(string text, string path)
     {

@@ -12,6 +12,9 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
     /// <summary>In characters. It bounds the memory that a file with no line ends can take.</summary>
     private const int LongestRow = 200_000;
 
+    /// <summary>A spreadsheet has no more, full or empty.</summary>
+    private const int LastRow = 1 << 20;
+
     private readonly char[] buffer = new char[1 << 14];
     private readonly StringBuilder cell = new();
     private readonly List<string> cells = [];
@@ -26,18 +29,43 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
     {
         while (Next >= 0)
         {
-            (number, length) = (number + 1, 0);
-            if (ReadRow())
+            (number, length) = number < LastRow ? (number + 1, 0) : throw file.Fault(Grid.TooManyRows);
+            cells.Clear();
+            if (ReadPlainRow() ?? ReadRow())
             {
                 yield return new GridRow(number, [.. cells]);
             }
         }
     }
 
+    private static string Trimmed(ReadOnlySpan<char> text) => text.Trim().Trim("\uFEFF\u001A\u200B").ToString();
+
+    /// <summary>The quick way, for a row with no quotes that is already in the buffer.</summary>
+    /// <returns>Whether it has anything in it, or null if it is not such a row.</returns>
+    private bool? ReadPlainRow()
+    {
+        var rest = buffer.AsSpan(position..filled);
+        var end = rest.IndexOfAny("\n\r\"\0");
+        if (end < 0 || end == rest.Length - 1 || rest[end] is '"' or '\0')
+        {
+            return null;
+        }
+
+        position += end + (rest[end..].StartsWith("\r\n") ? 2 : 1);
+        if (rest[..end].ContainsAnyExcept(separator))
+        {
+            foreach (var range in rest[..end].Split(separator))
+            {
+                cells.Add(Trimmed(rest[range]));
+            }
+        }
+
+        return cells.Exists(text => text != "");
+    }
+
     /// <returns>Whether it has anything in it.</returns>
     private bool ReadRow()
     {
-        cells.Clear();
         var (hasText, end) = (false, (int)separator);
         while (end == separator)
         {
@@ -57,7 +85,7 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
                 cell.Append((char)end);
             }
 
-            cells.Add(cell.Length == 0 ? "" : cell.ToString().Trim().Trim('\u001A', '\u200B').ReplaceLineEndings("\n"));
+            cells.Add(Trimmed(cell.ToString()).ReplaceLineEndings("\n"));
             hasText |= cells[^1] != "";
             cell.Clear();
         }

@@ -15,6 +15,9 @@ internal static partial class Headers
 {
     private const int LongestHeader = 80;
 
+    /// <summary>In spaces and marks, as " (lbs./in.)" has six.</summary>
+    private const int LongestUnit = 9;
+
     private static readonly ILookup<string, Key> KeysByName =
         SpringKind.All.SelectMany(kind => kind.AllKeys).Distinct().ToLookup(key => key.Name);
 
@@ -27,7 +30,9 @@ internal static partial class Headers
 
     /// <summary>Null for a header that is not wholly understood: "OD tolerance" and "OD (max)" are not the outer diameter.</summary>
     public static Column? Match(string header, int index) =>
-        header.Length > LongestHeader || header.AsSpan().ContainsAny('±', '%', '+') ? null : Splits(header)
+        header is { Length: > LongestHeader } or [] or [>= '0' and <= '9', ..] || header.AsSpan().ContainsAny('±', '%', '+')
+            ? null
+            : Splits(header)
             .Select(split => KeyCalled(split.Name) is { } key && UnitFor(key, split.Tail) is { } unit ? new Column(index, key, unit) : null)
             .Where(column => column is not null).OrderBy(column => column!.Unit == "").FirstOrDefault();
 
@@ -49,7 +54,7 @@ internal static partial class Headers
     /// <summary>The header as a name and the rest, at each place where a word ends, from the last.</summary>
     public static IEnumerable<(string Name, string Tail)> Splits(string header) =>
         Enumerable.Range(1, header.Length).Reverse()
-            .Where(i => i == header.Length || !char.IsLetterOrDigit(header[i])).Select(i => (header[..i], header[i..]));
+            .Where(i => i == header.Length || !char.IsLetterOrDigit(header[i])).Take(LongestUnit).Select(i => (header[..i], header[i..]));
 
     public static bool LooksLikeDimension(string header) =>
         DimensionWord().IsMatch(header) || (header.Length <= LongestHeader && UnitAtEnd(Keys.FreeLength.Name, header) is not null);

@@ -87,7 +87,7 @@ internal sealed record Layout(Grid Grid, GridRow Header, int FirstRow, List<Colu
         var chosen = mapped.SelectMany(pair => row.Cells.Index()
             .Where(cell => Names(cell.Item, pair.Header, exactly: row.Cells.Any(header => Names(header, pair.Header, exactly: true))))
             .Select(cell => new Column(cell.Index, pair.Key, Headers.UnitAtEnd(pair.Key, Spelling.Clip(cell.Item)) ?? ""))).ToList();
-        var matched = row.Cells.Select(Headers.Match).OfType<Column>()
+        var matched = row.Cells.Select(Spelling.Narrow).Select(Headers.Match).OfType<Column>()
             .Where(column => !chosen.Exists(other => other.Index == column.Index || other.Key == column.Key));
         return [.. chosen.Where(column => column.Key != NoKey).Concat(matched).OrderBy(column => column.Index)];
     }

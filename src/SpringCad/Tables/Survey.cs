@@ -68,7 +68,7 @@ internal sealed partial class Survey
         }
 
         return mark < 0 ? digits.Length == text.Length ? Content.WholeNumbers : Content.OtherNumbers
-            : mark == digits.Length - 1 || CouldBeThousands().IsMatch(digits) ? Content.OtherNumbers
+            : mark == digits.Length - 1 || (mark == digits.Length - 4 && CouldBeThousands().IsMatch(digits)) ? Content.OtherNumbers
             : digits[mark] == ',' ? Content.DecimalComma
             : digits.Count('.') == 1 ? Content.DecimalPoint : Content.OtherNumbers;
     }

@@ -59,9 +59,17 @@ internal sealed class Table
         {
             var name = stated ?? named.Select(column => Cells.Unwrapped(row[column.Index])).FirstOrDefault(text => text != "")
                 ?? FormattableString.Invariant($"{stem}-{index + 1}");
-            return new TableRow(row.Number, name, () => SpringReader.Merge(
-                [new(Keys.Name.Name, name), .. cells.EntriesOf(row, units).Where(entry => entry.Name != Keys.Name.Name)], flags, null, []));
+            return new TableRow(row.Number, name, () => Read(row, name, units));
         });
+    }
+
+    private KeyValues Read(GridRow row, string name, UnitSystem units)
+    {
+        var entries = cells.EntriesOf(row, units);
+        var isAssumed = Has(Keys.Material) && !entries.Concat(flags).Any(entry => entry.Names(Keys.Material));
+        return SpringReader.Merge(
+            [new(Keys.Name.Name, name), .. entries.Where(entry => entry.Name != Keys.Name.Name)], flags, null,
+            isAssumed ? [$"Its material cell is empty, so it is taken as {Keys.Material.Default}."] : []);
     }
 
     private List<Grid> Readings()
@@ -76,9 +84,11 @@ internal sealed class Table
         return [.. DelimitedText.Readings(file, encoding ?? TextEncodings.Western)];
     }
 
-    /// <summary>Files that were joined end to end repeat their header.</summary>
+    /// <summary>Files that were joined end to end repeat their header, and a row of sums can look very like a spring.</summary>
     private IEnumerable<GridRow> Body() => layout.Grid.Rows()
-        .Where(row => row.Number >= layout.FirstRow && !row.IsComment && !row.Cells.AsSpan().SequenceEqual(layout.Header.Cells));
+        .Where(row => row.Number >= layout.FirstRow && !row.IsComment && !Array.TrueForAll(row.Cells, Cells.IsBlank)
+            && !row.Cells.AsSpan().SequenceEqual(layout.Header.Cells))
+        .Where(row => !(row[0].Length < 13 && Spelling.Fold(row[0]) is "total" or "totals" or "grandtotal" or "sum"));
 
     private bool Has(Key key) => layout.Columns.Exists(column => column.Key == key.Name);
 

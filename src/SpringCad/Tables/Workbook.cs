@@ -10,13 +10,18 @@ namespace SpringCad.Tables;
 /// </summary>
 internal sealed class Workbook(InputFile file)
 {
+    private static readonly XmlReaderSettings Settings =
+        new() { CloseInput = true, CheckCharacters = false, IgnoreComments = true, IgnoreProcessingInstructions = true };
+
+    private readonly WorkbookLimits limits = new(file);
+
     public List<Grid> Sheets() => Guarded(() =>
     {
-        new WorkbookLimits(file).Enforce();
         using var zip = Open();
+        limits.Enforce(zip);
         var book = Relations(zip, "").First(part => part.Type == "officeDocument").Path;
         var parts = Relations(zip, book);
-        var cells = new WorkbookCells(Elements(zip, PathOf("sharedStrings")), Elements(zip, PathOf("styles")));
+        var cells = new WorkbookCells(limits, Elements(zip, PathOf("sharedStrings")), Elements(zip, PathOf("styles")));
         return (
             from xml in Elements(zip, book)
             where xml.LocalName == "sheet" && xml["state"] is null or "visible"
@@ -30,13 +35,17 @@ internal sealed class Workbook(InputFile file)
     });
 
     /// <summary>The reader, as it stands on each start tag of a part.</summary>
-    private static IEnumerable<XmlReader> Elements(ZipArchive zip, string? path)
+    private IEnumerable<XmlReader> Elements(ZipArchive zip, string? path, bool isHeld = true)
     {
         var part = zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase));
-        using var xml = part is null
-            ? null
-            : XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true, CheckCharacters = false });
-        while (xml is not null && xml.Read())
+        if (part is null)
+        {
+            yield break;
+        }
+
+        limits.Enforce(part, isHeld);
+        using var xml = XmlReader.Create(part.Open(), Settings);
+        while (limits.Read(xml))
         {
             if (xml.NodeType == XmlNodeType.Element)
             {
@@ -45,7 +54,7 @@ internal sealed class Workbook(InputFile file)
         }
     }
 
-    private static List<(string? Id, string Type, string Path)> Relations(ZipArchive zip, string source)
+    private List<(string? Id, string Type, string Path)> Relations(ZipArchive zip, string source)
     {
         var folder = source[..(source.LastIndexOf('/') + 1)];
         return
@@ -68,7 +77,7 @@ internal sealed class Workbook(InputFile file)
     private IEnumerable<GridRow> Rows(string path, WorkbookCells reader)
     {
         using var zip = Guarded(Open);
-        using var elements = Elements(zip, path).GetEnumerator();
+        using var elements = Elements(zip, path, isHeld: false).GetEnumerator();
         List<string> cells = [];
         var (number, next, column) = (0, 0, -1);
         for (var hasMore = true; hasMore; number = next, column = -1)

@@ -13,13 +13,15 @@ internal sealed partial class WorkbookCells
 
     private const int MostTexts = 1_500_000;
 
+    private readonly WorkbookLimits limits;
     private readonly List<string> texts = [];
 
     /// <summary>By style: what its number format shows after a number.</summary>
     private readonly List<string> suffixes = [];
 
-    public WorkbookCells(IEnumerable<XmlReader> sharedStrings, IEnumerable<XmlReader> styles)
+    public WorkbookCells(WorkbookLimits limits, IEnumerable<XmlReader> sharedStrings, IEnumerable<XmlReader> styles)
     {
+        this.limits = limits;
         texts.AddRange(sharedStrings.Where(xml => xml.LocalName == "si").Take(MostTexts).Select(xml => Content(xml).Text));
 
         // The built-in formats 14 to 22 and 45 to 47 are dates and times.
@@ -67,10 +69,10 @@ internal sealed partial class WorkbookCells
             : string.Concat(Suffix().Match(format).Groups["text"].Captures).Trim();
 
     /// <summary>The value or the runs of text inside an element, without any phonetic guide.</summary>
-    private static (string Text, bool IsFormula) Content(XmlReader xml)
+    private (string Text, bool IsFormula) Content(XmlReader xml)
     {
         var (text, depth, inside, isFormula, isGuide) = (new StringBuilder(), xml.Depth, "", false, false);
-        for (var hasContent = !xml.IsEmptyElement; hasContent && xml.Read() && xml.Depth > depth;)
+        for (var hasContent = !xml.IsEmptyElement; hasContent && limits.Read(xml) && xml.Depth > depth;)
         {
             if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
             {

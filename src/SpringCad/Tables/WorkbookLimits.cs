@@ -1,84 +1,90 @@
 using System.IO.Compression;
+using System.Xml;
 using SpringCad.Input;
 
 namespace SpringCad.Tables;
 
-/// <summary>Refuses a workbook that would take an XML parser much time or memory, from one quick look at its bytes.</summary>
+/// <summary>Refuses a workbook that would take an XML parser much time or memory, mostly from one quick look at its bytes.</summary>
 internal sealed class WorkbookLimits(InputFile file)
 {
-    private const int DeepestNesting = 64, LongestTagOrText = 1 << 20, MostParts = 10_000;
+    /// <summary>A cell holds at most 32,767 characters, and one takes up to six bytes.</summary>
+    private const int LongestTagAndText = 200_000;
+
+    private const int DeepestNesting = 64;
 
     /// <summary>Its shared texts and its styles are held in memory, at several times their size.</summary>
     private const int MostHeldBytes = 24 << 20;
 
-    private readonly byte[] buffer = new byte[2 * LongestTagOrText];
-    private int depth, rows;
-    private bool rowHasValue;
+    private readonly HashSet<string> passed = [];
+    private int rows, run;
+    private bool rowHasValue, isInCData;
 
-    public void Enforce()
+    /// <summary>The sizes are as the file declares them, and .NET unpacks no more than that.</summary>
+    public void Enforce(ZipArchive zip)
     {
-        // The sizes are as the file declares them, and .NET unpacks no more than that.
-        using var zip = new ZipArchive(file.Bytes(), ZipArchiveMode.Read, leaveOpen: true);
-        if (zip.Entries.Count > MostParts || zip.Entries.Sum(part => (double)(ulong)part.Length) > InputFile.MostTableBytes)
+        if (zip.Entries.Sum(part => (double)(ulong)part.Length) > InputFile.MostTableBytes)
         {
             throw file.Fault("unpacked, the workbook is over the limit of 100 MB");
         }
-
-        foreach (var part in zip.Entries.Where(
-            part => Path.GetExtension(part.Name).ToLowerInvariant() is not (".png" or ".jpg" or ".jpeg" or ".emf" or ".gif")))
-        {
-            if (part.Length > MostHeldBytes && !part.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase))
-            {
-                throw file.Fault($"unpacked, its {Spelling.Clip(part.Name)} is over the limit of 24 MB; save the table as .csv");
-            }
-
-            using var xml = part.Open();
-            Scan(xml);
-        }
     }
 
-    private void Scan(Stream xml)
+    public void Enforce(ZipArchiveEntry part, bool isHeld)
     {
-        (depth, rows) = (0, 0);
-        var filled = xml.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
-        var isXml = buffer.AsSpan(0, filled).TrimStart("\uFEFF \r\n\t"u8).StartsWith((byte)'<');
-        while (isXml && filled > 0)
+        if (isHeld && part.Length > MostHeldBytes)
         {
-            var rest = buffer.AsSpan(0, filled);
-            for (int end; (end = rest.IndexOf((byte)'>')) >= 0; rest = rest[(end + 1)..])
-            {
-                Count(rest[(rest[..end].LastIndexOf((byte)'<') is >= 0 and var start ? start : end)..end]);
-            }
+            throw file.Fault($"unpacked, its {Spelling.Clip(part.Name)} is over the limit of 24 MB; save the table as .csv");
+        }
 
-            if (rest.Length > LongestTagOrText)
-            {
-                throw file.Fault("the workbook holds a text of over 1 MB, which no cell can");
-            }
-
-            rest.CopyTo(buffer);
-            var count = xml.ReadAtLeast(buffer.AsSpan(rest.Length), buffer.Length - rest.Length, throwOnEndOfStream: false);
-            filled = count == 0 ? 0 : rest.Length + count;
+        if (passed.Add(part.FullName))
+        {
+            using var xml = part.Open();
+            Scan(xml, new byte[Math.Min(part.Length + 1, 2 * LongestTagAndText)]);
         }
     }
 
-    /// <param name="tag">From its opening bracket, and without its closing one.</param>
+    public bool Read(XmlReader xml) =>
+        xml.Depth <= DeepestNesting ? xml.Read() : throw file.Fault("the workbook is nested far deeper than any spreadsheet writes");
+
+    private void Scan(Stream xml, byte[] buffer)
+    {
+        rows = 0;
+        for (int kept = 0, count; (count = xml.ReadAtLeast(buffer.AsSpan(kept), buffer.Length - kept, throwOnEndOfStream: false)) > 0;)
+        {
+            var rest = buffer.AsSpan(0, kept + count);
+            for (int next; (next = rest.IndexOf((byte)'<')) >= 0; rest = rest[(next + 1)..])
+            {
+                Count(rest[..next]);
+            }
+
+            RequireShort(rest.Length);
+            rest.CopyTo(buffer);
+            kept = rest.Length;
+        }
+    }
+
+    /// <param name="tag">From just after one opening bracket to the next.</param>
     private void Count(ReadOnlySpan<byte> tag)
     {
-        if (tag is [_, (byte)'/', .. var closed])
+        RequireShort(run = (isInCData ? run : 0) + tag.Length + 1);
+        isInCData = (isInCData || tag.StartsWith("!["u8)) && tag.IndexOf("]]>"u8) < 0;
+        if (tag is [(byte)'/', .. var closed] && closed.IndexOf((byte)'>') is > 0 and var end)
         {
-            var name = closed[(closed.IndexOf((byte)':') + 1)..];
+            var name = closed[(closed[..end].IndexOf((byte)':') + 1)..end];
             var endsRow = name.SequenceEqual("row"u8);
-            (depth, rows) = (depth - 1, rows + (endsRow && rowHasValue ? 1 : 0));
+            if (endsRow && rowHasValue && ++rows > Grid.MostRows + Grid.HeadRows)
+            {
+                throw file.Fault(Grid.TooManyRows);
+            }
+
             rowHasValue = !endsRow && (rowHasValue || name is [(byte)'v'] or [(byte)'t']);
         }
-        else if (tag is [_, not ((byte)'?' or (byte)'!'), ..] and not [.., (byte)'/'])
-        {
-            depth++;
-        }
+    }
 
-        if (depth > DeepestNesting || rows > Grid.MostRows + Grid.HeadRows)
+    private void RequireShort(int length)
+    {
+        if (length > LongestTagAndText)
         {
-            throw file.Fault(depth > DeepestNesting ? "the workbook is nested far deeper than any spreadsheet writes" : Grid.TooManyRows);
+            throw file.Fault("the workbook holds a text that is longer than any cell can be");
         }
     }
 }

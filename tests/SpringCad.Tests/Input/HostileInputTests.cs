@@ -23,8 +23,9 @@ public sealed class HostileInputTests : IDisposable
         { "large.toml", "limit of 1 MB" }, { "deep.toml", "not valid TOML" }, { "inline.toml", "not valid TOML" },
         { "deep.json", "one value" },
         { "large.csv", "limit of 100 MB" }, { "long.csv", "100,000 rows" }, { "wide.csv", "200,000 characters" },
-        { "bomb.xlsx", "limit of 100 MB" }, { "deep.xlsx", "nested" }, { "long.xlsx", "100,000 rows" }, { "text.xlsx", "over 1 MB" },
-        { "entity.xlsx", "cannot be read" },
+        { "bomb.xlsx", "limit of 100 MB" }, { "deep.xlsx", "nested" }, { "long.xlsx", "100,000 rows" },
+        { "text.xlsx", "longer than any cell" },
+        { "many.toml", "far more than all the keys" }, { "entity.xlsx", "cannot be read" },
     };
 
     public void Dispose() => scratch.Dispose();
@@ -83,8 +84,9 @@ public sealed class HostileInputTests : IDisposable
             "entity.xlsx" => Xlsx.Zip(("_rels/.rels", "<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>")),
             _ => Encoding.UTF8.GetBytes(name switch
             {
-                "deep.toml" => "a = " + Times(500_000, "["),
-                "inline.toml" => "a = " + Times(200_000, "{b="),
+                "deep.toml" => "a = " + Times(90_000, "["),
+                "many.toml" => Times(200_000, "a=1\n"),
+                "inline.toml" => "a = " + Times(30_000, "{b="),
                 "deep.json" => "{\"a\":" + Times(500_000, "["),
                 "long.csv" => "d,D,n\n" + Times(100_001, "2,16,8\n"),
                 _ => "d,D,n\n" + Times(300_000, ","),

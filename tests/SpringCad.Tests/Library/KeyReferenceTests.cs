@@ -11,7 +11,7 @@ public class KeyReferenceTests
     public void The_reference_page_is_the_table_of_keys()
     {
         var sections = SpringKind.AllGroups.Select(group =>
-            $"\n## {group.Title}\n\n| Key | Metric, inch | Meaning | Default |\n|---|---|---|---|\n"
+            $"\n## {group.Title}\n\n| Key | Metric, inch | Meaning | Default | In a table, also |\n|---|---|---|---|---|\n"
             + string.Concat(group.Rows.SelectMany(row => row.Select(key => Row(key, key != row[0])))));
         var page = "# Keys\n\nEach key is also a flag: `wire_diameter` is `--wire-diameter`. \"or\" marks an alternative to the key above "
             + "it.\n"
@@ -32,6 +32,7 @@ public class KeyReferenceTests
         var choices = key.Choices.Count > 0
             ? $": {Words.Either(key.Choices.Select(word => word.Contains(' ', StringComparison.Ordinal) ? word : $"`{word}`"))}"
             : "";
-        return $"| {(isAlternative ? "or " : "")}`{key.Name}` | {string.Join(", ", units)} | {key.Help}{choices} | {key.Default} |\n";
+        return $"| {(isAlternative ? "or " : "")}`{key.Name}` | {string.Join(", ", units)} | {key.Help}{choices} | {key.Default} | "
+            + $"{key.AlsoCalled} |\n";
     }
 }

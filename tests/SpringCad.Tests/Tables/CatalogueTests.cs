@@ -32,7 +32,7 @@ public class CatalogueTests
             "rates within 1 %");
     }
 
-    /// <summary>SPRINGCAD_WHOLE_CATALOGUE tries every one, which takes a quarter of an hour.</summary>
+    /// <summary>SPRINGCAD_WHOLE_CATALOGUE tries every one, which takes some minutes.</summary>
     [CatalogueFact]
     public void Its_springs_become_sound_meshes_and_solids()
     {

@@ -20,6 +20,7 @@ public sealed class ReadingTests : IDisposable
         Clean.Replace(',', ';'), Clean.Replace(',', '\t'), Clean.Replace(',', '|'), Clean.ReplaceLineEndings("\r\n") + "\r\n\u001A",
         Clean.ReplaceLineEndings("\r"), Clean.Replace(',', ';').Replace('.', ','), "sep=;\n" + Clean.Replace(',', ';'),
         "Springs, \"stock\" list\n\n# name, in short\n" + Clean.Replace("\n", "\n,,,\n\n# a 2\" note, \"open\n", StringComparison.Ordinal),
+        Clean.Replace("free_length", "Ｌ0（mm）", StringComparison.Ordinal) + "\nTotal,,1.5,15.875,14.5,73.025,",
         Clean.Replace(",", " , ", StringComparison.Ordinal), Clean.Replace("\n", ",\n", StringComparison.Ordinal),
         "\"" + Clean.Replace(",", "\", \"", StringComparison.Ordinal).Replace("\n", "\"\n\"", StringComparison.Ordinal) + "\"",
         Clean.Replace("\nB,", $"\n{Clean.Split('\n')[0]}\nB,", StringComparison.Ordinal),
