@@ -12,7 +12,8 @@ internal static class DesignView
     /// <summary>A title, and the figures to show under it: the first that a report has.</summary>
     private static readonly (string Title, string[] Names)[] CandidateColumns =
     [
-        ("Wire", ["wire_diameter"]), ("Mean", ["mean_diameter"]), ("Outer", ["outer_diameter"]), ("Coils", ["body_coils", "active_coils"]),
+        ("Wire", ["wire_diameter"]), ("Mean", ["mean_diameter"]), ("Outer", ["largest_outer_diameter", "outer_diameter"]),
+        ("Coils", ["body_coils", "active_coils"]),
         ("Length", ["free_length", "body_length"]), ("Rate", ["rate"]), ("Mass", ["mass"]),
     ];
 

@@ -26,4 +26,13 @@ public sealed class CompressionSpec() : AxialSpec(SpringType.Compression)
 
     /// <summary>For a design: the longest that fits when solid.</summary>
     public double? MaxSolidLength { get => Get<double?>(Keys.MaxSolidLength); set => Set(Keys.MaxSolidLength, value); }
+
+    /// <summary>For a cone. The other diameters are then the bottom's.</summary>
+    public double? TopMeanDiameter { get => Get<double?>(Keys.TopMeanDiameter); set => Set(Keys.TopMeanDiameter, value); }
+
+    /// <summary>For a barrel or an hourglass.</summary>
+    public double? MiddleMeanDiameter { get => Get<double?>(Keys.MiddleMeanDiameter); set => Set(Keys.MiddleMeanDiameter, value); }
+
+    /// <summary>Active coils at a pitch, from the bottom up, as in "3@4.0 5@7.0". They set the coils and the length.</summary>
+    public string? Zones { get => Get<string?>(Keys.Zones); set => Set(Keys.Zones, value); }
 }

@@ -60,6 +60,7 @@ public sealed class Report
         ("type", Spring.Type.Word()), ("material", Spring.Winding.Wire.Material.Id), ("hand", Spring.Winding.Hand.Word()),
         ("ends", Construction),
         ("status", Status.Word()), ("coil_gap", Exact(Spring.Winding.CoilGap)),
+        .. Spring is ShapedSpring { Zones: { } zones } ? new[] { ("zones", Input.Keys.Zones.Text(zones)) } : [],
         .. Spring.Winding.Pose == Pose.Free ? [] : new[] { ("pose", Spring.Winding.Pose.Word()) },
         .. Figures.Where(figure => figure.DescribesSpring).Select(figure => (figure.Name, Exact(figure.Value))),
     ];

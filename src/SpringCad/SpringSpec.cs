@@ -122,7 +122,8 @@ public abstract class SpringSpec
     /// <summary>The state that meshes, solids and centrelines are made in. The drawing always shows the free spring.</summary>
     public Pose? Pose { get => Get<Pose?>(Keys.Pose); set => Set(Keys.Pose, value); }
 
-    internal IReadOnlyList<Entry> Entries => [.. values.Select(pair => new Entry(pair.Key.Name, pair.Key.Text(pair.Value)))];
+    internal IReadOnlyList<Entry> Entries =>
+        [.. values.Select(pair => new Entry(pair.Key.Name, pair.Value as string ?? pair.Key.Text(pair.Value)))];
 
     private protected T? Get<T>(Key key) => (T?)values.GetValueOrDefault(key);
 

@@ -57,8 +57,8 @@ internal static class SchemaCommand
                 json.WritePropertyName("enum");
                 json.WriteRawValue($"[{string.Join(", ", keys[0].Choices)}]");
                 break;
-            case NumberKey or LifeKey or TextKey:
-                json.WriteStrings("type", keys[0] is TextKey ? ["string"] : ["number", "string"]);
+            case NumberKey or LifeKey or TextKey or ZonesKey:
+                json.WriteStrings("type", keys[0] is TextKey or ZonesKey ? ["string"] : ["number", "string"]);
                 if (keys[0].Completions is [_, ..] examples)
                 {
                     json.WriteStrings("examples", examples);

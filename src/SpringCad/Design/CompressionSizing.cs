@@ -4,7 +4,7 @@ using SpringCad.Units;
 
 namespace SpringCad.Design;
 
-internal sealed record CompressionSizing(WorkingLoads Loads, double Rate, CompressionEnds Ends, Seating Seating) : Sizing(Loads)
+internal record CompressionSizing(WorkingLoads Loads, double Rate, CompressionEnds Ends, Seating Seating) : Sizing(Loads)
 {
     public LengthAtForce? Anchor { get; init; }
 
@@ -16,28 +16,28 @@ internal sealed record CompressionSizing(WorkingLoads Loads, double Rate, Compre
     public override (double Active, double FromEnds) Coils(Winding winding, double meanDiameter) =>
         (CoilFormulas.RateOfOneCoil(winding.Wire, meanDiameter) / Rate, 0);
 
-    public override HelicalSpring Make(Winding winding, double coils)
+    public override HelicalSpring? Make(Winding winding, double coils)
     {
-        var spring = new CompressionSpring(winding, coils, Ends) { Loads = Loads, Seating = Seating };
-        var unit = Quantity.Length.In(winding.Display.System);
-        if (Anchor is not null)
-        {
-            return spring with { FreeLength = MakerSteps.Closely(Anchor.Length + Anchor.Force / spring.Rate, unit) };
-        }
-
-        var needed = spring.LengthForLoads!.Value;
-        return spring with
-        {
-            FreeLength = Math.Min(
-            MakerSteps.Up(needed, unit), LongestLength >= needed ? LongestLength.Value : double.MaxValue)
-        };
+        var spring = Unsized(winding, coils);
+        return Sized(spring, spring.LengthForLoads!.Value);
     }
 
     public override double WireLength(HelicalSpring spring)
     {
-        var (compression, turn) = ((CompressionSpring)spring, Math.PI * spring.Winding.MeanDiameter);
+        var (compression, turn) = ((CompressionSpring)spring, Math.PI * spring.AverageDiameter);
         return Math.Sqrt((compression.TotalCoils * turn).Squared() + Length(spring).Squared());
     }
 
     public override double Length(HelicalSpring spring) => ((CompressionSpring)spring).FreeLength!.Value;
+
+    protected CompressionSpring Unsized(Winding winding, double coils) => new(winding, coils, Ends) { Loads = Loads, Seating = Seating };
+
+    /// <summary>At the length that the requirements fix, or else at a round one that is enough.</summary>
+    protected CompressionSpring Sized(CompressionSpring spring, double needed)
+    {
+        var unit = Quantity.Length.In(spring.Winding.Display.System);
+        return spring.WithLength(Anchor is not null
+            ? MakerSteps.Closely(Anchor.Length + Anchor.Force / spring.Rate, unit)
+            : Math.Min(MakerSteps.Up(needed, unit), LongestLength >= needed ? LongestLength.Value : double.MaxValue));
+    }
 }

@@ -17,6 +17,9 @@ internal abstract record Sizing(WorkingLoads Loads)
     /// <summary>Null where its ends cannot be bent.</summary>
     public abstract HelicalSpring? Make(Winding winding, double coils);
 
+    /// <summary>No spring of this diameter and these coils takes less.</summary>
+    public virtual double LeastWire(double meanDiameter, double coils) => Math.PI * meanDiameter * (coils + CoilsInEnds);
+
     /// <summary>Within about 1 %, without laying the wire out.</summary>
     public abstract double WireLength(HelicalSpring spring);
 

@@ -102,7 +102,7 @@ internal sealed class WireSearch
             if (CoilsAt(diameters[i]).Fewest is > 0 and var coils)
             {
                 found[count++] = i;
-                (leastWire, leastCoils) = (Math.Min(leastWire, Math.PI * diameters[i] * (coils + requirements.Sizing.CoilsInEnds)),
+                (leastWire, leastCoils) = (Math.Min(leastWire, requirements.Sizing.LeastWire(diameters[i], coils)),
                     Math.Min(leastCoils, coils));
             }
         }

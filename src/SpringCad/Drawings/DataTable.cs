@@ -19,20 +19,26 @@ internal sealed class DataTable(Report report)
 
     private (string Label, string? Text)[] AllRows()
     {
+        var isTapered = report.Values.ContainsKey("top_mean_diameter");
         var (duty, material) = (winding.Duty, winding.Wire.Material);
         return
         [
             ("Material", material.File is null ? material.Description : $"{material.Id}: {material.Description}"),
             Figure("tensile_strength"),
             Figure(spring is TorsionSpring ? "elastic_modulus" : "shear_modulus"),
-            Figure("mean_diameter"), Figure("inner_diameter"),
+            Figure("mean_diameter", label: isTapered ? "Bottom mean diameter" : null), Figure("middle_mean_diameter"),
+            Figure("top_mean_diameter"),
+            Figure(isTapered ? "smallest_inner_diameter" : "inner_diameter"),
             Figure("active_coils"), Figure("total_coils"), Figure("body_coils"),
             ("Hand", winding.Hand.Word()),
-            (spring is TorsionSpring ? "Winding and legs" : "Ends", report.Construction),
+            (spring is TorsionSpring ? "Winding and legs" : spring is ShapedSpring ? "Shape and ends" : "Ends", report.Construction),
             Figure("hook_angle", tolerances.EndAngle), Radius("hook_radius"), Radius("bend_radius"), Figure("load_radius"), Figure("pitch"),
+            ("Coils at pitch, from the left", Zones()),
             ("Gap between closed coils", winding.HasWideGap ? figures.Of(winding.CoilGap, Quantity.Length) : null),
             ("Load turns the near leg", report.Statements.FirstOrDefault(statement => statement.Name == "load_direction")?.Word),
-            Figure("rate", spring is ExtensionSpring && tolerances.AreStandard ? Tolerances.ExtensionShare * spring.Rate : null),
+            Figure("rate", spring is ExtensionSpring && tolerances.AreStandard ? Tolerances.ExtensionShare * spring.Rate : null,
+                spring is ShapedSpring ? "Initial rate" : null),
+            Figure("transition_force", label: "Linear up to"),
             Figure("initial_tension"),
             Load("Minimum load", spring.Loads.Min, spring is TorsionSpring ? "min_angle" : "installed_length"),
             Load("Maximum load", spring.Loads.Max, spring is TorsionSpring ? "max_angle" : "working_length"),
@@ -51,7 +57,7 @@ internal sealed class DataTable(Report report)
             ("Set removed", spring is CompressionSpring ? YesOrNo(duty.SetRemoved) : null),
             ("Squareness", Squareness()),
             ("Finish", winding.Finish ?? "none"),
-            ("Tolerance grade", material.IsPlastic ? null : Display.Number((int)winding.Grade)),
+            ("Tolerance grade", material.IsPlastic || spring is ShapedSpring ? null : Display.Number((int)winding.Grade)),
         ];
     }
 
@@ -59,6 +65,10 @@ internal sealed class DataTable(Report report)
         report.Figures.FirstOrDefault(figure => figure.Name == name) is { } found
             ? (label ?? found.Label, figures.Of(found.Value, found.Quantity, tolerance))
             : ("", null);
+
+    private string? Zones() => (spring as ShapedSpring)?.Zones is { } zones
+        ? string.Join(", ", zones.Select(zone => $"{figures.Of(zone.Coils, Quantity.Coils)} at {figures.Of(zone.Pitch, Quantity.Length)}"))
+        : null;
 
     private (string, string?) Radius(string name) =>
         Figure(name) is (var label, { } text) ? (label, text + ", to the wire's centre") : ("", null);

@@ -12,13 +12,16 @@ internal sealed class Dimensioner(Report report, Views views)
     private readonly HelicalSpring spring = report.Spring;
     private readonly Tolerances tolerances = new(report.Spring);
     private readonly Figures figures = new(report.Spring.Winding.Display, report.Spring.Winding.Wire.Diameter);
-    private readonly double outer = report.Spring.Winding.OuterDiameter / 2;
+    private readonly double outer = report.Spring.FreeOuter / 2;
 
     public AnnotatedView Side(double scale)
     {
         var view = WithAxis(views.Side, scale);
         switch (spring)
         {
+            case ShapedSpring { Taper.IsCylinder: false } shaped:
+                Tapered(view, shaped);
+                break;
             case CompressionSpring compression:
                 Axial(view, 0, compression.FreeLength!.Value, -outer, tolerances.FreeLength);
                 break;
@@ -49,6 +52,16 @@ internal sealed class Dimensioner(Report report, Views views)
         var edges = Box.Around(marks.SelectMany(mark => mark.Extremes));
         var wire = cuts.Length > 0 ? cuts.FirstOrDefault(cut => cut.Y > 0, cuts[0]) : new Point(edges.Left, outer - d / 2);
         view.Length(wire - new Point(0, d / 2), wire + new Point(0, d / 2), 90, 1, Worded(d, tolerances.Wire) with { Prefix = "Ø" });
+        if (spring is ShapedSpring { Taper: { IsCylinder: false } taper })
+        {
+            if (taper.StatedMiddle is { } middle)
+            {
+                Across(view, views.Path.Coil.At(0.5).Centre.Z, middle, -1);
+            }
+
+            return view;
+        }
+
         var bore = new Wording(figures.Length(2 * (outer - d)), ")", "(Ø");
         if (2 * scale * (outer - d) > Dimension.TextSize * Lettering.Width(bore.Text) + 4)
         {
@@ -99,6 +112,22 @@ internal sealed class Dimensioner(Report report, Views views)
         : nominal;
 
     private Wording Worded(double length, double? tolerance) => new(figures.Length(length), figures.PlusMinus(tolerance, Quantity.Length));
+
+    /// <summary>The length, and the outer diameter at each end.</summary>
+    private void Tapered(AnnotatedView view, ShapedSpring shaped)
+    {
+        var (taper, d, length) = (shaped.Taper, spring.Winding.Wire.Diameter, shaped.FreeLength!.Value);
+        AlongAxis(view, new(0, -(taper.Bottom + d) / 2), new(length, -(taper.Top + d) / 2), -1, Worded(length, null));
+        Across(view, d / 2, taper.Bottom, 1);
+        Across(view, length - d / 2, taper.Top, -1);
+    }
+
+    /// <summary>The outer diameter of the coil at a height.</summary>
+    private void Across(AnnotatedView view, double z, double meanDiameter, int side)
+    {
+        var (x, over) = (views.Break.X(z), meanDiameter + spring.Winding.Wire.Diameter);
+        view.Length(new(x, -over / 2), new(x, over / 2), 90, side, Worded(over, null) with { Prefix = "Ø" });
+    }
 
     private void Axial(AnnotatedView view, double from, double length, double y, double? tolerance, double? startY = null) =>
         AlongAxis(view, new(from, startY ?? y), new(from + length, y), -1, Worded(length, tolerance));

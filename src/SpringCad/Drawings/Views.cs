@@ -8,14 +8,20 @@ namespace SpringCad.Drawings;
 /// <summary>A spring's views with hidden lines removed, at true size, with the axis along X or at the origin.</summary>
 internal sealed class Views
 {
+    /// <summary>Up to this, a shaped spring is drawn with every turn, since they differ.</summary>
+    private const double MostTurnsInFull = 60;
+
     private readonly WirePath path;
-    private readonly Winding winding;
+    private readonly double outer;
+    private readonly bool isTapered;
     private readonly Lazy<List<Mark>> side;
 
     public Views(HelicalSpring spring)
     {
-        (path, winding) = (WirePaths.Of(spring), spring.Winding);
-        Break = Break.For(path, winding.OuterDiameter);
+        (path, outer) = (WirePaths.Of(spring), spring.FreeOuter);
+        var isInFull = spring is ShapedSpring && path.Coil.Turns <= MostTurnsInFull;
+        (Break, isTapered) = (isInFull ? Break.None : Break.For(path, outer),
+            isInFull && spring is ShapedSpring { Taper.IsCylinder: false });
 
         // The first hook is seen face on. A compression spring is seen as it is cut.
         SideProjection = spring switch
@@ -24,7 +30,7 @@ internal sealed class Views
             ExtensionSpring { Ends: ExtensionEnds.SideLoop } => Projection.Side(90),
             _ => Projection.Side(0),
         };
-        side = new(() => [.. Trace(path, SideProjection, []), .. Break.Lines(0.56 * winding.OuterDiameter)]);
+        side = new(() => [.. Trace(path, SideProjection, []), .. Break.Lines(0.56 * outer)]);
     }
 
     public WirePath Path => path;
@@ -48,7 +54,7 @@ internal sealed class Views
 
     public static double Azimuth(Vec3 direction) => new Point(direction.X, direction.Y).Degrees;
 
-    /// <summary>From the left. The first turn hides the others, which are left out.</summary>
+    /// <summary>From the left. On a cylinder the first turn hides the others, which are left out.</summary>
     public List<Mark> End()
     {
         var view = SideProjection.End;
@@ -56,7 +62,7 @@ internal sealed class Views
         var occluder = new Occluder(path, spans.Where(span => IsWithin(span, 1.5)), view, Grinding(path));
         return new WireOutline(path, view, occluder.Shows).Trace(spans.Where(span => IsWithin(span, 1)));
 
-        static bool IsWithin(PathSpan span, double turns) => !span.Piece.IsCoil || span.From * span.Piece.Turns < turns;
+        bool IsWithin(PathSpan span, double turns) => isTapered || !span.Piece.IsCoil || span.From * span.Piece.Turns < turns;
     }
 
     /// <summary>The far half of the coil, and the faces where the plane cuts its wire.</summary>
@@ -81,7 +87,7 @@ internal sealed class Views
             }
         }
 
-        return ([.. marks, .. Break.Lines(0.56 * winding.OuterDiameter)], [.. centres]);
+        return ([.. marks, .. Break.Lines(0.56 * outer)], [.. centres]);
     }
 
     private static HalfSpace[] Grinding(WirePath path) =>

@@ -111,7 +111,7 @@ internal sealed class HtmlReport(Report report, IReadOnlyList<InputRow> inputs, 
             <figure><h3>Rate by active coils</h3>
             <table><thead><tr>{Cells("th", ["Active coils", "Rate", ""])}</tr></thead>
             {rates}</table><figcaption>This spring is the row in bold.</figcaption></figure>
-            {Drawn(CoilCharts.Index(spring.Winding))}</div></section>
+            {Drawn(CoilCharts.Index(spring))}</div></section>
             """;
     }
 

@@ -12,7 +12,13 @@ internal readonly record struct AxialLaw(double Rate, double? FreeLength, double
 {
     public int Direction => InitialTension is null ? -1 : 1;
 
-    public double? DeflectionAt(double? force) => force is { } known ? Math.Max(0, known - (InitialTension ?? 0)) / Rate : null;
+    /// <summary>Where the rate rises as coils close.</summary>
+    public Slices? Curve { get; init; }
+
+    public double? DeflectionAt(double? force) =>
+        force is { } known ? Curve?.DeflectionAt(known) ?? Math.Max(0, known - (InitialTension ?? 0)) / Rate : null;
+
+    public double ForceAt(double deflection) => Curve?.LoadAt(deflection) ?? (InitialTension ?? 0) + Rate * deflection;
 }
 
 /// <summary>The three ways of giving one working point of a spring that is loaded along its axis.</summary>
@@ -65,10 +71,10 @@ internal sealed record AxialPoint(NumberKey Force, NumberKey Deflection, NumberK
         {
             values.Notes.Add(
                 $"{key.Name} is used, not {Length.Name}, at which the force would be "
-                + $"{values.Show.Force((law.InitialTension ?? 0) + law.Rate * travel)}.");
+                + $"{values.Show.Force(law.ForceAt(travel))}.");
         }
 
-        return values[Force] ?? (law.InitialTension ?? 0) + law.Rate * deflection;
+        return values[Force] ?? law.ForceAt(deflection);
     }
 
     private double TravelToLength(KeyValues values, AxialLaw law)

@@ -139,6 +139,16 @@ internal static class Keys
     public static readonly ChoiceKey<Seating> Seating = new("seating", "How the ends are held, for buckling and surge")
     { Fallback = SpringCad.Seating.FixedFixed };
 
+    public static readonly NumberKey TopMeanDiameter = new(
+        "top_mean_diameter", Length, "For a cone. The plain diameter is then the bottom's")
+    { Default = "as the bottom", Example = "12 mm" };
+
+    public static readonly NumberKey MiddleMeanDiameter = new("middle_mean_diameter", Length, "For a barrel or an hourglass")
+    { Default = "straight", Example = "20 mm" };
+
+    public static readonly ZonesKey Zones = new("zones", "Active coils@pitch from the bottom up, in place of the coils and the length")
+    { Example = "3@4.0 5@7.0" };
+
     public static readonly SwitchKey SetRemoved = new("set_removed", "Pressed solid by the maker, for a higher allowable");
 
     public static readonly NumberKey BodyCoils = new("body_coils", Coils, "Coils from one hook or leg to the other")

@@ -29,7 +29,7 @@ internal static class PoseResolver
         values.Locating(() => PosedPaths.Of(spring));
         var size = spring switch
         {
-            CompressionSpring compression => $"{show.Length(new CompressionPath(compression).LengthAfter(spring.PoseTravel))} long",
+            CompressionSpring compression => $"{show.Length(CompressionPath.Of(compression).LengthAfter(spring.PoseTravel))} long",
             ExtensionSpring extension => $"{show.Length(extension.FreeLength + spring.PoseTravel)} long",
             _ => $"wound up by {show.Show(spring.PoseTravel, Quantity.Angle)}",
         };

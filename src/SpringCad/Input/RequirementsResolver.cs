@@ -7,14 +7,14 @@ namespace SpringCad.Input;
 /// <summary>Settles the keys of a set of requirements.</summary>
 internal static class RequirementsResolver
 {
-    private static readonly NumberKey[] CoilCounts = [Keys.ActiveCoils, Keys.TotalCoils, Keys.BodyCoils, Keys.BodyLength, Keys.Pitch];
+    private static readonly Key[] CoilCounts = [Keys.Zones, Keys.ActiveCoils, Keys.TotalCoils, Keys.BodyCoils, Keys.BodyLength, Keys.Pitch];
 
     /// <summary>With no wire, or with a wire but its coils left to be chosen.</summary>
     public static bool AreRequirements(KeyValues values) => values[Keys.WireDiameter] is null || FirstRequirement(values) is not null;
 
     public static Requirements Resolve(KeyValues values)
     {
-        if (values.First(CoilCounts) is { } count)
+        if (Array.Find(CoilCounts, values.All.ContainsKey) is { } count)
         {
             throw values[Keys.WireDiameter] is null ? values.Refuse(
                 count, $"wire_diameter is missing; give it, or leave out {count.Name} to have the spring designed")
@@ -55,8 +55,8 @@ internal static class RequirementsResolver
     {
         return
         [
-            Limit(Keys.MaxOuterDiameter, "an outer diameter", true, spring => spring.Winding.OuterDiameter),
-            Limit(Keys.MinInnerDiameter, "an inner diameter", false, spring => spring.Winding.InnerDiameter),
+            Limit(Keys.MaxOuterDiameter, "an outer diameter", true, spring => spring.FreeOuter),
+            Limit(Keys.MinInnerDiameter, "an inner diameter", false, spring => spring.FreeBore),
             Limit(Keys.MaxFreeLength, sizing is TorsionSizing ? "a body length" : "a free length", true, sizing.Length),
             Limit(Keys.MaxSolidLength, "a solid length", true, spring => ((CompressionSpring)spring).SolidLength),
         ];

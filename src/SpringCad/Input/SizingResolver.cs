@@ -18,11 +18,14 @@ internal static class SizingResolver
         var travels = AxialTravels(values, Keys.FreeLength, direction: -1);
         var (loads, rateFor) = travels.Settle(values);
         RequireAgreement(values, Keys.FreeLength, loads, new AxialLaw(rateFor(0), null));
-        return new CompressionSizing(loads, rateFor(0), values.OrDefault(Keys.Ends), values.OrDefault(Keys.Seating))
+        var sizing = new CompressionSizing(loads, rateFor(0), values.OrDefault(Keys.Ends), values.OrDefault(Keys.Seating))
         {
             Anchor = Anchor(values, Keys.FreeLength, loads),
             LongestLength = values[Keys.MaxFreeLength],
         };
+        return values.First(Keys.TopMeanDiameter, Keys.MiddleMeanDiameter) is null
+            ? sizing
+            : new ShapedSizing(sizing, values[Keys.TopMeanDiameter], values[Keys.MiddleMeanDiameter]);
     }
 
     private static ExtensionSizing Extension(KeyValues values, Winding winding)

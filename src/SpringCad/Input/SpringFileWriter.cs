@@ -33,7 +33,7 @@ internal static partial class SpringFileWriter
     public static string Typed(Key key, object value, UnitSystem units) =>
         key is NumberKey number
             ? number.Quantity.In(units).FromCore((double)value).ToString("G12", CultureInfo.InvariantCulture)
-            : key.Text(value);
+            : key is ZonesKey ? ZonesKey.Text(value, units) : key.Text(value);
 
     /// <summary>A typed value in the form that TOML and JSON share.</summary>
     public static string Literal(Key key, string text) =>

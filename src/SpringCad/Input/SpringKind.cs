@@ -26,6 +26,8 @@ internal sealed record SpringKind(
         "Compression", [Keys.ActiveCoils, Keys.TotalCoils, Keys.Rate], [Keys.FreeLength, Keys.Pitch], [Keys.Ends], [Keys.GrindAngle],
         [Keys.Seating]);
 
+    private static readonly KeyGroup Shape = new("Shape, compression", [Keys.TopMeanDiameter], [Keys.MiddleMeanDiameter], [Keys.Zones]);
+
     private static readonly KeyGroup Extension = new(
         "Extension", [Keys.BodyCoils, Keys.ActiveCoils, Keys.BodyLength, Keys.Rate], [Keys.HookLength, Keys.LengthInsideHooks],
         [Keys.InitialTension], [Keys.HookEnds], [Keys.HookAngle], [Keys.HookGap], [Keys.BendRadius], [Keys.HookCoils]);
@@ -59,6 +61,7 @@ internal sealed record SpringKind(
     /// <summary>Keys that stand in for each other besides those of one row: a flag for the first drops the others from a file.</summary>
     private static readonly Key[][] Replacements =
     [
+        [Keys.Zones, Keys.ActiveCoils, Keys.TotalCoils, Keys.Rate, Keys.FreeLength, Keys.Pitch],
         [Keys.LegLength, Keys.Leg1Length, Keys.Leg2Length], [Keys.Stroke, Keys.Rate], [Keys.Rate, Keys.Stroke],
         [Keys.TorsionStroke, Keys.TorsionRate], [Keys.TorsionRate, Keys.TorsionStroke],
     ];
@@ -67,7 +70,7 @@ internal sealed record SpringKind(
     [
         new(
             SpringType.Compression,
-            [General, Coil, Compression, Forces, Duty, Overrides, Model, Drawing],
+            [General, Coil, Compression, Forces, Shape, Duty, Overrides, Model, Drawing],
             CompressionResolver.Resolve,
             [
                 (Keys.WireDiameter, "2", "0.08"), (Keys.OuterDiameter, "18", "0.72"), (Keys.ActiveCoils, "8", "8"),
@@ -93,7 +96,7 @@ internal sealed record SpringKind(
 
     /// <summary>Every type's groups, each once, in the order that help lists them.</summary>
     public static IReadOnlyList<KeyGroup> AllGroups { get; } =
-        [General, Coil, Compression, Extension, Torsion, Forces, Torques, Space, Duty, Overrides, Model, Drawing];
+        [General, Coil, Compression, Shape, Extension, Torsion, Forces, Torques, Space, Duty, Overrides, Model, Drawing];
 
     public IEnumerable<Key> SpringKeys => Groups.SelectMany(group => group.Keys);
 

@@ -14,10 +14,13 @@ internal static partial class TomlEntries
     {
         // Text pasted from a web page has no-break spaces round its keys, which TOML does not take for spaces.
         text = PastedSpaces().Replace(text, match => match.Value.Replace('\u00A0', ' '));
-        if (text.Length > MostOutsideComments && Comment().Replace(text, "").Count(c => !char.IsWhiteSpace(c)) > MostOutsideComments)
+        var size = 0;
+        if (text.Length > MostOutsideComments
+            && Array.FindIndex(
+                text.Split('\n'), line => (size += line.Split('#', 2)[0].Trim().Length) > MostOutsideComments) is >= 0 and var index)
         {
             throw new SpringInputException(
-                $"{Spelling.Printable(path)}: this is not a spring file: it holds far more than all the keys could");
+                $"{Entry.PlaceIn(path, index + 1)}this is not a spring file: it holds far more than all the keys could");
         }
 
         var document = Parse(text, path);
@@ -54,9 +57,6 @@ internal static partial class TomlEntries
 
     [GeneratedRegex("^[^\"'#\n]+", RegexOptions.Multiline)]
     private static partial Regex PastedSpaces();
-
-    [GeneratedRegex("#.*")]
-    private static partial Regex Comment();
 
     private static DocumentSyntax Parse(string text, string path)
     {

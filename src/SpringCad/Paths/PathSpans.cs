@@ -33,10 +33,12 @@ internal static class PathSpans
 
     private static List<double> Cuts(PathPiece piece, params Flat?[] flats)
     {
-        List<double> cuts = [0, 1, .. flats.OfType<Flat>().Select(flat => flat.RunOut)];
+        double[] fixedCuts = [0, 1, .. flats.OfType<Flat>().Select(flat => flat.RunOut)];
+        List<double> cuts = [.. fixedCuts];
         foreach (var t in piece.Breaks)
         {
-            if (cuts.TrueForAll(cut => Math.Abs(cut - t) * piece.Turns > ShortestTurns))
+            // The breaks rise, so only the last one that was taken can be near.
+            if (fixedCuts.Append(cuts[^1]).All(cut => Math.Abs(cut - t) * piece.Turns > ShortestTurns))
             {
                 cuts.Add(t);
             }

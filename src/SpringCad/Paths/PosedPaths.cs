@@ -25,7 +25,7 @@ internal static class PosedPaths
     public static WirePath? At(HelicalSpring spring, double travel) =>
         travel <= 0 ? WirePaths.Of(spring) : (spring switch
         {
-            CompressionSpring compression => new CompressionPath(compression).Compressed(travel),
+            CompressionSpring compression => CompressionPath.Of(compression).Compressed(travel),
             ExtensionSpring extension => ExtensionPath.Stretched(extension, travel),
             TorsionSpring torsion => new TorsionPath(torsion).WoundUp(travel),
             _ => throw new UnreachableException(),

@@ -10,7 +10,7 @@ internal static class WirePaths
     {
         var rightHanded = spring switch
         {
-            CompressionSpring compression => new CompressionPath(compression).Build(),
+            CompressionSpring compression => CompressionPath.Of(compression).Build(),
             ExtensionSpring extension => ExtensionPath.Build(extension),
             TorsionSpring torsion => new TorsionPath(torsion).Build(),
             _ => throw new UnreachableException(),

@@ -8,17 +8,21 @@ namespace SpringCad.Sheets;
 /// <summary>The charts of a spring's proportions.</summary>
 internal static class CoilCharts
 {
-    public static Chart Index(Winding winding)
+    public static Chart Index(HelicalSpring spring)
     {
+        var (winding, d) = (spring.Winding, spring.Winding.Wire.Diameter);
+        double[] indices = spring is ShapedSpring { Taper: { IsCylinder: false } taper }
+            ? [taper.Smallest / d, taper.Largest / d]
+            : [winding.Index];
         var (low, high) = WindingChecks.PreferredIndex(winding.Duty.Method);
-        var reach = Math.Max(high + 4, 1.15 * winding.Index);
+        var reach = Math.Max(high + 4, 1.15 * indices[^1]);
         return new Chart(
             "Spring index", "Mean diameter / wire diameter", "", new Point(reach, 1),
             [
                 Band("Preferred", Pen.Safe, low, high), Band("Hard to make", Pen.Caution, WindingChecks.LowestIndex, low),
                 Band("Hard to make", Pen.Caution, high, 2 * reach), Band("May crack", Pen.Danger, 0, WindingChecks.LowestIndex),
             ],
-            [new Marker(Display.Number(winding.Index), new Point(winding.Index, 0.5))]);
+            [.. indices.Select(index => new Marker(Display.Number(index), new Point(index, 0.5)))]);
 
         static Series Band(string name, Pen pen, double from, double to) => new(name, pen, new Box(from, 0, to, 1).Corners);
     }

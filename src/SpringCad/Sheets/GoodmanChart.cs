@@ -20,8 +20,9 @@ internal static class GoodmanChart
         FatigueLine chosen = stress.Line(duty.Criterion), tested = stress.Line(FatigueCriterion.ZimmerliGoodman);
 
         // The static allowable, in this diagram's fully corrected stresses.
-        var yield = stress.Allowable * stress.Corrected(1) / stress.Static(1);
-        var cycle = spring.Loads.Peak is > 0 and { } peak ? stress.Cycle(spring.Loads.Trough, peak) : (StressCycle?)null;
+        var load = spring.Loads.Peak > 0 ? spring.Loads.Peak.Value : 1;
+        var yield = stress.Allowable * (stress.Static(load) > 0 ? stress.Corrected(load) / stress.Static(load) : 1);
+        var cycle = spring.Loads.Peak is > 0 and { } peak ? stress.Cycle(duty.Criterion, spring.Loads.Trough, peak) : (StressCycle?)null;
         var n = duty.FatigueSafety;
         List<Series> series =
         [

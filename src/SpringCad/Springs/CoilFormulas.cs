@@ -26,7 +26,8 @@ internal static class CoilFormulas
     /// <summary>The correction for the inside of a bend whose diameter is c wire diameters.</summary>
     public static double InnerFibreFactor(double c) => (4 * c * c - c - 1) / (4 * c * (c - 1));
 
-    public static double NaturalFrequency(HelicalSpring axial) => NaturalFrequency(axial.Winding, axial.ActiveCoils, axial.Rate);
+    public static double NaturalFrequency(HelicalSpring axial) =>
+        NaturalFrequency(axial.Winding with { MeanDiameter = axial.AverageDiameter }, axial.ActiveCoils, axial.Rate);
 
     /// <summary>½ √(k/m) in Hz, with both ends held; m is the mass of the coils, and k is in N/mm.</summary>
     public static double NaturalFrequency(Winding winding, double coils, double rate)

@@ -2,8 +2,8 @@ using SpringCad.Maths;
 
 namespace SpringCad.Springs;
 
-/// <summary>A cylindrical compression spring, and its handbook dimensions.</summary>
-internal sealed record CompressionSpring(Winding Winding, double ActiveCoils, CompressionEnds Ends) : HelicalSpring(Winding)
+/// <summary>A compression spring, by the handbook's formulas for a cylindrical one.</summary>
+internal record CompressionSpring(Winding Winding, double ActiveCoils, CompressionEnds Ends) : HelicalSpring(Winding)
 {
     public override SpringType Type => SpringType.Compression;
 
@@ -27,25 +27,37 @@ internal sealed record CompressionSpring(Winding Winding, double ActiveCoils, Co
 
     public double TotalCoils => ActiveCoils + EndRules.DeadCoils;
 
-    public double SolidLength => EndRules.SolidLength(Winding.Wire.Diameter, ActiveCoils);
+    public virtual Taper Taper => new(Winding.MeanDiameter, Winding.MeanDiameter, null);
+
+    public virtual double SolidLength => EndRules.SolidLength(Winding.Wire.Diameter, ActiveCoils);
 
     public double? Pitch => FreeLength is { } length ? EndRules.Pitch(Winding.Wire.Diameter, ActiveCoils, length) : null;
 
+    public virtual double? WidestPitch => Pitch;
+
     public double? SolidDeflection => FreeLength - SolidLength;
+
+    public virtual double? SolidForce => SolidDeflection * Rate;
 
     /// <summary>The coils widen as they close, because the wire keeps its length.</summary>
     public double? SolidOuterDiameter
     {
         get
         {
-            double d = Winding.Wire.Diameter, meanDiameter = Winding.MeanDiameter;
-            return Pitch is { } p ? Math.Sqrt(meanDiameter.Squared() + (p * p - d * d) / Math.PI.Squared()) + d : null;
+            double d = Winding.Wire.Diameter, meanDiameter = Taper.Largest;
+            return WidestPitch is { } p ? Math.Sqrt(meanDiameter.Squared() + Math.Max(0, p * p - d * d) / Math.PI.Squared()) + d : null;
         }
     }
 
     public override double PoseTravel => Winding.Pose == Pose.Solid ? SolidDeflection ?? 0 : base.PoseTravel;
 
-    public override double WidestOuter => SolidOuterDiameter ?? Winding.OuterDiameter;
+    public override double FreeOuter => Taper.Largest + Winding.Wire.Diameter;
+
+    public override double FreeBore => Taper.Smallest - Winding.Wire.Diameter;
+
+    public override double AverageDiameter => Taper.IsCylinder ? Winding.MeanDiameter : Taper.Average(diameter => diameter);
+
+    public override double WidestOuter => SolidOuterDiameter ?? FreeOuter;
 
     /// <summary>The travel to keep in hand between the highest working point and solid.</summary>
     public double ClashReserve
@@ -54,15 +66,19 @@ internal sealed record CompressionSpring(Winding Winding, double ActiveCoils, Co
         {
             if (Winding.Duty.Method == DesignMethod.Us)
             {
-                return 0.15 * ((Loads.Peak ?? 0) - Loads.Trough) / Rate;
+                return 0.15 * (DeflectionAt(Loads.Peak ?? 0) - DeflectionAt(Loads.Trough));
             }
 
             var d = Winding.Wire.Diameter;
-            var reserve = ActiveCoils * (0.0015 * Winding.MeanDiameter.Squared() / d + 0.1 * d);
+            var reserve = ActiveCoils * (0.0015 * Taper.Average(diameter => diameter.Squared()) / d + 0.1 * d);
             return Winding.Duty.Life.IsCycled ? 1.5 * reserve : reserve;
         }
     }
 
     /// <summary>The shortest free length that keeps the clash reserve.</summary>
-    public double? LengthForLoads => SolidLength + Loads.Peak / Rate + ClashReserve;
+    public virtual double? LengthForLoads => SolidLength + Loads.Peak / Rate + ClashReserve;
+
+    public virtual CompressionSpring WithLength(double? freeLength) => this with { FreeLength = freeLength };
+
+    public virtual double EnergyAt(double load) => load.Squared() / (2 * Rate);
 }

@@ -18,11 +18,20 @@ internal abstract record HelicalSpring(Winding Winding)
 
     public virtual Quantity RateQuantity => Quantity.Rate;
 
+    /// <summary>Of the body at its widest, with no load.</summary>
+    public virtual double FreeOuter => Winding.OuterDiameter;
+
+    /// <summary>At its narrowest, with no load.</summary>
+    public virtual double FreeBore => Winding.InnerDiameter;
+
+    /// <summary>The mean diameter, averaged over the active coils.</summary>
+    public virtual double AverageDiameter => Winding.MeanDiameter;
+
     /// <summary>Of the body, free or loaded.</summary>
-    public virtual double WidestOuter => Winding.OuterDiameter;
+    public virtual double WidestOuter => FreeOuter;
 
     /// <summary>Free or loaded.</summary>
-    public virtual double NarrowestBore => Winding.InnerDiameter;
+    public virtual double NarrowestBore => FreeBore;
 
     public WorkingLoads Loads { get; init; }
 

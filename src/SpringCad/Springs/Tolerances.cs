@@ -39,9 +39,9 @@ internal sealed class Tolerances(HelicalSpring spring)
     private readonly double index = spring.Winding.Index;
     private readonly int grade = (int)spring.Winding.Grade;
 
-    /// <summary>The standards are for coiled metal of these sizes.</summary>
-    public bool AreStandard =>
-        !spring.Winding.Wire.Material.IsPlastic && d.Reaches(0.07) && 16d.Reaches(d) && index.Reaches(4) && 20d.Reaches(index)
+    /// <summary>The standards are for cylindrical coils of metal, of these sizes.</summary>
+    public bool AreStandard => spring is not ShapedSpring
+        && !spring.Winding.Wire.Material.IsPlastic && d.Reaches(0.07) && 16d.Reaches(d) && index.Reaches(4) && 20d.Reaches(index)
             && meanDiameter <= 200;
 
     public double? Wire =>
@@ -90,7 +90,9 @@ internal sealed class Tolerances(HelicalSpring spring)
     public string Sources => spring switch
     {
         { Winding.Wire.Material.IsPlastic: true } => "The tolerances are the printer's.",
-        _ when !AreStandard => "This spring is outside the range of the spring standards."
+        _ when !AreStandard =>
+            (spring is ShapedSpring ? "The spring standards are for cylindrical springs of one pitch." : "This spring is outside the "
+                + "range of the spring standards.")
             + (Wire is null ? "" : " The wire follows EN 10270-1.") + (spring is CompressionSpring ? "" : " Lengths follow ISO 2768-1."),
         CompressionSpring => "Tolerances follow EN 15800, and EN 10270-1 for the wire.",
         ExtensionSpring => "Tolerances follow EN 15800 for the diameter, ISO 2768-1 for lengths, DIN 2194 for the angle, EN 10270-1 "

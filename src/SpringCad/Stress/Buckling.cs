@@ -19,7 +19,7 @@ internal static class Buckling
     {
         double e = spring.Winding.Wire.Material.ElasticModulus, g = spring.Winding.Wire.Material.ShearModulus;
         var c2 = 2 * Math.PI.Squared() * (e - g) / (2 * g + e);
-        return Math.Sqrt(c2) * spring.Winding.MeanDiameter / EndCondition(spring.Seating);
+        return Math.Sqrt(c2) * spring.AverageDiameter / EndCondition(spring.Seating);
     }
 
     /// <summary>L0 C1 (1 − √(1 − C2/λ²)), or null for a spring that never buckles.</summary>

@@ -6,7 +6,7 @@ namespace SpringCad.Stress;
 /// <summary>The shear stress in a coil under axial force.</summary>
 /// <param name="Winding">The coil.</param>
 /// <param name="InitialTension">Of an extension spring, whose coils never carry less. Null for a compression spring.</param>
-internal sealed record CoilShear(Winding Winding, double? InitialTension = null) : BodyStress(Winding)
+internal record CoilShear(Winding Winding, double? InitialTension = null) : BodyStress(Winding)
 {
     public override double AllowableShare => IsEn
         ? IsExtension ? Allowables.EnExtension : Allowables.EnCompression
@@ -39,7 +39,13 @@ internal sealed record CoilShear(Winding Winding, double? InitialTension = null)
 
     private double CurvatureFactor => CoilFormulas.CurvatureFactor(Winding.Duty.Correction, Winding.Index);
 
-    private double StaticFactor => IsEn ? 1 : HasSetRemoved ? CoilFormulas.DirectShearFactor(Winding.Index) : CurvatureFactor;
+    private double StaticFactor => StaticFactorOf(Winding.Index);
+
+    /// <summary>With no working load, a shaped spring is described by the coil that is worst under a small one.</summary>
+    public static CoilShear Of(CompressionSpring spring) =>
+        spring is ShapedSpring shaped
+            ? new ShapedShear(spring.Winding, shaped.Slices, Math.Max(1e-12, spring.Loads.Peak ?? 0))
+            : new CoilShear(spring.Winding);
 
     public override double Corrected(double load) => CurvatureFactor * Uncorrected(load);
 
@@ -49,4 +55,7 @@ internal sealed record CoilShear(Winding Winding, double? InitialTension = null)
 
     public double Uncorrected(double force) =>
         CoilFormulas.ShearStress(Math.Max(force, InitialTension ?? 0), Winding.Wire.Diameter, Winding.MeanDiameter);
+
+    protected double StaticFactorOf(double index) =>
+        IsEn ? 1 : HasSetRemoved ? CoilFormulas.DirectShearFactor(index) : CoilFormulas.CurvatureFactor(Winding.Duty.Correction, index);
 }

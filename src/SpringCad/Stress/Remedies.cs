@@ -26,7 +26,9 @@ internal static class Remedies
         var thicker = WireSizes.In(show.System)
             .Where(d => d > winding.Wire.Diameter && (winding.MeanDiameter / d).Reaches(WindingChecks.LowestIndex))
             .FirstOrDefault(d => Passes(winding.WithWire(d)));
-        if (thicker > 0)
+
+        // Other wire would move the forces at which the coils of a shaped spring close.
+        if (thicker > 0 && spring is not ShapedSpring)
         {
             var same = places[0] is BodyStress ? "loads and mean diameter" : "loads, mean diameter and hook length";
             changes.Add($"use {show.Length(thicker)} wire at the same {same}");

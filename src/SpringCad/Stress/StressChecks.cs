@@ -71,7 +71,7 @@ internal sealed class StressChecks(HelicalSpring spring, Findings findings)
 
     private double BodyFatigue(BodyStress body)
     {
-        var cycle = body.Cycle(Trough, Peak);
+        var cycle = body.Cycle(duty.Criterion, Trough, Peak);
         var life = duty.Life == Life.Infinite ? "infinite life" : $"a life of {duty.Life} cycles";
         findings.Basis.Add(
             $"Fatigue for {life}, {(duty.ShotPeened ? "shot-peened" : "not peened")}: "
@@ -82,7 +82,7 @@ internal sealed class StressChecks(HelicalSpring spring, Findings findings)
         }
 
         var tested = body.Line(FatigueCriterion.ZimmerliGoodman);
-        var byData = tested.Factor(cycle);
+        var byData = body.FatigueSafety(FatigueCriterion.ZimmerliGoodman, Trough, Peak);
         findings.Result("alternating_stress", cycle.Alternating, Quantity.Stress);
         findings.Result("mean_stress", cycle.Mean, Quantity.Stress);
         findings.Result("fatigue_factor", FatigueFactor(body), Quantity.Number);

@@ -1,4 +1,5 @@
 using SpringCad.Maths;
+using SpringCad.Paths;
 using SpringCad.Springs;
 using SpringCad.Units;
 
@@ -9,7 +10,8 @@ internal sealed class TravelChecks(CompressionSpring spring, double freeLength, 
 {
     private readonly Display show = spring.Winding.Display;
     private readonly double travel = freeLength - spring.SolidLength;
-    private readonly double? deflection = spring.Loads.Peak / spring.Rate;
+    private readonly double? deflection = spring.Loads.Peak is { } peak ? spring.DeflectionAt(peak) : null;
+    private readonly double solidForce = spring.SolidForce!.Value;
 
     public void Run()
     {
@@ -19,22 +21,29 @@ internal sealed class TravelChecks(CompressionSpring spring, double freeLength, 
     }
 
     /// <summary>A rod or a hole that leaves the spring a quarter of its diameter to bow in, each way, is no guide.</summary>
-    private static bool IsGuided(Winding winding) =>
-        winding.InnerDiameter - winding.Duty.RodDiameter < winding.MeanDiameter / 2
-        || winding.Duty.HoleDiameter - winding.OuterDiameter < winding.MeanDiameter / 2;
+    private bool IsGuided() =>
+        spring.FreeBore - spring.Winding.Duty.RodDiameter < spring.Taper.Smallest / 2
+        || spring.Winding.Duty.HoleDiameter - spring.FreeOuter < spring.Taper.Smallest / 2;
 
     private void SolidStress()
     {
-        var shear = new CoilShear(spring.Winding);
-        var stress = shear.Static(spring.Rate * travel);
-        var safeTravel = travel * shear.SolidAllowable / stress;
-        findings.Result("solid_force", spring.Rate * travel, Quantity.Force);
+        var shear = CoilShear.Of(spring);
+        var stress = shear.Static(solidForce);
+        findings.Result("solid_force", solidForce, Quantity.Force);
         findings.Result("solid_stress", stress, Quantity.Stress);
         findings.Require(
             "solid-stress", Comparison.AtMost(stress, shear.SolidAllowable, Quantity.Stress), Status.Warn,
-            $"Goes solid at {show.Force(spring.Rate * travel)}.",
-            () => $"Pressed that far it takes a set: stop it at a length of {show.AtLeast(freeLength - safeTravel, Quantity.Length)}, "
-                + $"or use a free length of at most {show.AtMost(spring.SolidLength + safeTravel, Quantity.Length)}.");
+            $"Goes solid at {show.Force(solidForce)}.",
+            Advice);
+
+        string Advice()
+        {
+            var safeTravel = spring.DeflectionAt(Numerics.Boundary(0, solidForce, force => shear.Static(force) <= shear.SolidAllowable));
+            var longest = spring.SolidLength + travel * shear.SolidAllowable / stress;
+            return $"Pressed that far it takes a set: stop it at a length of {show.AtLeast(freeLength - safeTravel, Quantity.Length)}"
+                + (spring is ShapedSpring ? ", or close up its pitch." : $", or use a free length of at most "
+                    + $"{show.AtMost(longest, Quantity.Length)}.");
+        }
     }
 
     private void Clash()
@@ -53,16 +62,27 @@ internal sealed class TravelChecks(CompressionSpring spring, double freeLength, 
         var left = goesSolid ? travel - used : Math.Max(0, travel - used);
         var reserve = Comparison.AtLeast(left, spring.ClashReserve, Quantity.Length);
         var finding = goesSolid
-            ? $"Goes solid at {show.Force(spring.Rate * travel)}, {show.Length(-left)} short of the working point."
+            ? $"Goes solid at {show.Force(solidForce)}, {show.Length(-left)} short of the working point."
             : $"{show.Length(left)} of travel is left at the working point.";
 
         // Judged on whole lengths, where rounding cannot fail a spring that was sized to the reserve exactly.
-        var needed = spring.LengthForLoads!.Value;
+        if (!goesSolid && !findings.IsBrief && spring is ShapedSpring && CompressionPath.Of(spring).ShortestLength is var shortest
+            && !(freeLength - used).Reaches(shortest))
+        {
+            findings.Check(
+                "clash", Status.Warn, Comparison.AtLeast(freeLength - used, shortest, Quantity.Length),
+                $"The slice model leaves {show.Length(left)} of travel, but the coils beside the ends meet sooner. Keep the working "
+                + $"length over {show.AtLeast(shortest, Quantity.Length)}.");
+            return;
+        }
+
+        var isKept = freeLength.Reaches(spring.SolidLength + used + spring.ClashReserve);
         findings.Check(
-            "clash", freeLength.Reaches(needed) ? Status.Pass : goesSolid ? Status.Fail : Status.Warn, reserve,
-            freeLength.Reaches(needed)
+            "clash", isKept ? Status.Pass : goesSolid ? Status.Fail : Status.Warn, reserve,
+            isKept || findings.IsBrief
                 ? finding
-                : $"{finding} Use a free length of at least {show.AtLeast(needed, Quantity.Length)} at the same forces.");
+                : $"{finding} Use a free length of at least {show.AtLeast(spring.LengthForLoads!.Value, Quantity.Length)} at the same "
+                    + "forces.");
     }
 
     private void Stability()
@@ -79,12 +99,12 @@ internal sealed class TravelChecks(CompressionSpring spring, double freeLength, 
 
         findings.Result("buckling_deflection", critical, Quantity.Length);
         var inUse = critical < Math.Min(deflection ?? 0, travel);
-        var guided = IsGuided(spring.Winding);
+        var guided = IsGuided();
         var comparison = Comparison.AtLeast(critical, inUse ? deflection!.Value : travel, Quantity.Length);
         var where = $"at a deflection of {show.Length(critical)}, seated {seating}";
-        var wider = $"use a mean diameter of {show.AtLeast(spring.Winding.MeanDiameter * freeLength / stableLength, Quantity.Length)} or "
+        var wider = $"use a mean diameter of {show.AtLeast(spring.AverageDiameter * freeLength / stableLength, Quantity.Length)} or "
             + "more";
-        var cure = stableLength > (spring.LengthForLoads ?? 1.1 * spring.SolidLength)
+        var cure = !findings.IsBrief && !comparison.Holds && stableLength > (spring.LengthForLoads ?? 1.1 * spring.SolidLength)
             ? $"keep the free length within {show.AtMost(stableLength, Quantity.Length)}"
             : wider;
         var (status, message) = (comparison.Holds, inUse, guided) switch

@@ -141,8 +141,13 @@ internal sealed class WindingChecks(HelicalSpring spring, Findings findings)
 
     private void Index()
     {
-        double c = winding.Index, d = winding.Wire.Diameter;
-        var (low, high) = PreferredIndex(winding.Duty.Method);
+        var (d, (low, high)) = (winding.Wire.Diameter, PreferredIndex(winding.Duty.Method));
+
+        // Of a shaped spring's smallest and largest coils, the one that is nearer to a limit, or further past it.
+        var (least, most) = spring is ShapedSpring shaped
+            ? (shaped.Taper.Smallest / d, shaped.Taper.Largest / d)
+            : (winding.Index, winding.Index);
+        var c = least < LowestIndex || least / low < high / most ? least : most;
         findings.Require(
             "index", Comparison.Between(c, low, high), c.Reaches(LowestIndex) ? Status.Warn : Status.Fail,
             $"Makers prefer {show.Plain(low)} to {show.Plain(high)}.",
@@ -179,7 +184,7 @@ internal sealed class WindingChecks(HelicalSpring spring, Findings findings)
 
     private void HelixAngle(double pitch, string state)
     {
-        var circumference = Math.PI * winding.MeanDiameter;
+        var circumference = Math.PI * (spring.FreeBore + winding.Wire.Diameter);
         var angle = double.RadiansToDegrees(Math.Atan(pitch / circumference));
         findings.Require(
             "helix-angle", Comparison.AtMost(angle, SteepestHelix, Quantity.Angle), Status.Warn,

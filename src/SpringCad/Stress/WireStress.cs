@@ -20,11 +20,12 @@ internal abstract record WireStress(Winding Winding)
 
     public abstract FatigueLine Line(FatigueCriterion criterion);
 
-    public StressCycle Cycle(double trough, double peak) => new(Corrected(trough), Corrected(peak));
+    public virtual StressCycle Cycle(FatigueCriterion criterion, double trough, double peak) => new(Corrected(trough), Corrected(peak));
 
     public double StaticSafety(double peak) => Allowable / Static(peak);
 
-    public double FatigueSafety(FatigueCriterion criterion, double trough, double peak) => Line(criterion).Factor(Cycle(trough, peak));
+    public double FatigueSafety(FatigueCriterion criterion, double trough, double peak) =>
+        Line(criterion).Factor(Cycle(criterion, trough, peak));
 }
 
 /// <summary>The stress in the coils, which the report's plain stress figures refer to.</summary>

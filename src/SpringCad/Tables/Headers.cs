@@ -45,7 +45,7 @@ internal static partial class Headers
     {
         Quantity[] quantities = [.. KeysByName[key].OfType<NumberKey>().Select(number => number.Quantity)];
         var bare = UnitFrame().Replace(text, "");
-        return bare == "" || (quantities is [] && text.TrimStart() is ['(' or '[', ..]) ? ""
+        return bare == "" || (quantities is [] && key != Keys.Zones.Name && text.TrimStart() is ['(' or '[', ..]) ? ""
             : quantities.Select(quantity => QuantityParser.UnitInHeader(bare, quantity)
                 ?? QuantityParser.UnitInHeader(Preposition().Replace(bare, ""), quantity)).FirstOrDefault(unit => unit is not null)?.Symbol
                 ?? (quantities.All(quantity => quantity.Units[0].Symbol == "") && Count().IsMatch(bare) ? "" : null);
@@ -90,7 +90,8 @@ internal static partial class Headers
     private static partial Regex Count();
 
     [GeneratedRegex(
-        @"dia|[ø⌀]|len|height|coil|turn|wire|pitch|rate|load|force|torque|angle|defl|travel|size|width|thick|gauge|[(\[] *(N|lb|kg|MPa|psi|deg|°)",
+        @"dia|[ø⌀]|len|height|coil|turn|wire|pitch|rate|load|force|torque|angle|defl|travel"
+        + @"|size|width|thick|gauge|[(\[] *(N|lb|kg|MPa|psi|deg|°)",
         RegexOptions.IgnoreCase)]
     private static partial Regex DimensionWord();
 }

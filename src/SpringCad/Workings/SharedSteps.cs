@@ -59,18 +59,34 @@ internal sealed class SharedSteps(Report report, Working working)
         working.Given("Minimum force", "F_min", spring.Loads.Min, Quantity.Force);
         working.Given("Maximum force", "F_max", spring.Loads.Max, Quantity.Force);
         working.Add("Rate", "k", "G * d^4 / (8 * D^3 * N_a)", spring.Rate, Quantity.Rate, Source("10-3"));
-        var isWahl = winding.Duty.Correction == StressCorrection.Wahl;
-        working.Add(
-            isWahl ? "Wahl's factor" : "Bergsträsser's factor", "K", isWahl
-                ? "(4 * C - 1) / (4 * C - 4) + 0.615 / C"
-                : "(4 * C + 2) / (4 * C - 3)",
-            CoilFormulas.CurvatureFactor(winding.Duty.Correction, winding.Index), Quantity.Number, Source("10-2"));
+        CurvatureFactor("K", "C", winding.Index);
     }
 
-    public void Frequency(string share)
+    public void CurvatureFactor(string symbol, string c, double index)
     {
-        var mass = winding.Wire.MassOf(Math.PI * winding.MeanDiameter * report.Spring.ActiveCoils);
-        working.Add("Mass of the active coils", "m", $"ρ * π^2 * d^2 * D * N_a / 4{(working.IsInch ? "" : " / 10^6")}", mass, Quantity.Mass,
+        var isWahl = winding.Duty.Correction == StressCorrection.Wahl;
+        working.Add(
+            isWahl ? "Wahl's factor" : "Bergsträsser's factor", symbol,
+            isWahl ? $"(4 * {c} - 1) / (4 * {c} - 4) + 0.615 / {c}" : $"(4 * {c} + 2) / (4 * {c} - 3)",
+            CoilFormulas.CurvatureFactor(winding.Duty.Correction, index), Quantity.Number, Source("10-2"));
+    }
+
+    public void Stability(CompressionSpring spring, string diameter)
+    {
+        working.Add(
+            "Longest that never buckles", "L_b",
+            $"π * {diameter} / {Figure(Buckling.EndCondition(spring.Seating))} * sqrt(2 * (E - G) / (2 * G + E))",
+            Buckling.StableLength(spring), Quantity.Length, Shigley("10-5"));
+        working.Add(
+            "Buckling deflection", "x_b", "L_0 * E / (2 * (E - G)) * (1 - sqrt(1 - (L_b / L_0)^2))", Value("buckling_deflection"),
+            Quantity.Length, Shigley("10-5"));
+    }
+
+    public void Frequency(string share, string diameter = "D")
+    {
+        var mass = winding.Wire.MassOf(Math.PI * report.Spring.AverageDiameter * report.Spring.ActiveCoils);
+        working.Add("Mass of the active coils", "m", $"ρ * π^2 * d^2 * {diameter} * N_a / 4{(working.IsInch ? "" : " / 10^6")}", mass,
+            Quantity.Mass,
             Geometry);
         working.Add(
             "Natural frequency", "f", $"{share} * sqrt({(working.IsInch ? "386.089" : "10^6")} * k / m)", Value("natural_frequency"),
@@ -105,7 +121,7 @@ internal sealed class SharedSteps(Report report, Working working)
             return;
         }
 
-        var cycle = stress.Cycle(loads.Trough, peak);
+        var cycle = stress.Cycle(winding.Duty.Criterion, loads.Trough, peak);
         working.Add($"Top of the cycle{of}", $"{letter}_2", correctedAt(high), cycle.Max, Quantity.Stress, source);
         working.Add($"Bottom of the cycle{of}", $"{letter}_1", correctedAt(low), cycle.Min, Quantity.Stress, source);
         working.Add($"Alternating stress{of}", $"{letter}_a", $"({letter}_2 - {letter}_1) / 2", cycle.Alternating, Quantity.Stress,

@@ -27,6 +27,9 @@ internal sealed class SpringWorking
         writer.shared.Wire();
         switch (report.Spring)
         {
+            case ShapedSpring shaped:
+                new ShapedSteps(report, writer.working, writer.shared).Write(shaped);
+                break;
             case CompressionSpring compression:
                 writer.Compression(compression);
                 break;
@@ -83,11 +86,7 @@ internal sealed class SpringWorking
             "Clash reserve", "x_r",
             shared.IsEn ? $"{(spring.Winding.Duty.Life.IsCycled ? "1.5 * " : "")}N_a * (0.0015 * D^2 / d + 0.1 * d)" : $"0.15 * {stroke}",
             spring.Loads.Peak is null ? null : spring.ClashReserve, Quantity.Length, shared.Source("10-7"));
-        working.Add(
-            "Longest that never buckles", "L_b",
-            $"π * D / {Figure(Buckling.EndCondition(spring.Seating))} * sqrt(2 * (E - G) / (2 * G + E))",
-            Buckling.StableLength(spring), Quantity.Length, Shigley("10-5"));
-        Add("buckling_deflection", "x_b", "L_0 * E / (2 * (E - G)) * (1 - sqrt(1 - (L_b / L_0)^2))", Shigley("10-5"));
+        shared.Stability(spring, "D");
         shared.Frequency(spring.Seating == Seating.FixedFree ? "0.25" : "0.5");
     }
 

@@ -19,7 +19,7 @@ public sealed class BuildTests : IDisposable
         var run = Run.Of("build", Repository.PathOf("samples/" + sample), "-o", scratch.Folder, "--json");
 
         var stem = Path.GetFileNameWithoutExtension(sample);
-        Assert.Equal((0, stem == "printed-spring" ? "warn" : "pass"), (run.Exit, (string?)run.Json["status"]));
+        Assert.Equal((0, stem is "printed-spring" or "battery-spring" ? "warn" : "pass"), (run.Exit, (string?)run.Json["status"]));
         Assert.Equal([stem + ".dxf", stem + ".html", stem + ".step", stem + ".stl"], scratch.Files);
         Assert.Equal(
             scratch.Files.Select(scratch.PathOf), run.Json["files"]!.AsArray().Select(file => (string?)file).Order(StringComparer.Ordinal));

@@ -40,6 +40,10 @@ public class EditorAndShellTests
 
     private static bool IsValid(string json) => Schema.Evaluate(JsonDocument.Parse(json).RootElement).IsValid;
 
-    private static string AsJson(string toml) =>
-        $"{{{string.Join(',', TomlEntries.Read(toml, "").Select(entry => $"\"{entry.Name}\":{(toml[entry.ValueStart] is '"' or '\'' ? JsonSerializer.Serialize(entry.Text) : entry.Text)}"))}}}";
+    private static string AsJson(string toml)
+    {
+        var properties = TomlEntries.Read(toml, "").Select(entry =>
+            $"\"{entry.Name}\":" + (toml[entry.ValueStart] is '"' or '\'' ? JsonSerializer.Serialize(entry.Text) : entry.Text));
+        return "{" + string.Join(',', properties) + "}";
+    }
 }

@@ -85,7 +85,7 @@ public class ReportPageTests
 
     private static Chart[] Charts(Report report) =>
     [
-        LoadChart.Of(report), CoilCharts.Rate(report.Spring), CoilCharts.Index(report.Spring.Winding),
+        LoadChart.Of(report), CoilCharts.Rate(report.Spring), CoilCharts.Index(report.Spring),
         .. report.Places.Select(place => GoodmanChart.Of(report.Spring, place)),
     ];
 }

@@ -42,10 +42,11 @@ public sealed class LibraryTests : IDisposable
                 var property = spec.GetType()
                     .GetProperty(Spelling.Fold(key.Name), BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase)!;
                 var value = key.Parse(key.Example == "" ? "7.5" : key.Example, Units.UnitSystem.Metric);
+                var held = key is ZonesKey ? key.Example : value;
 
-                property.SetValue(spec, value);
+                property.SetValue(spec, held);
 
-                Assert.Equal(value, property.GetValue(spec));
+                Assert.Equal(held, property.GetValue(spec));
                 Assert.Equal(value, key.Parse(spec.Entries.Single(entry => entry.Name == key.Name).Text, Units.UnitSystem.Metric));
             }
         }

@@ -9,13 +9,14 @@ namespace SpringCad.Tests.Readers;
 internal static class Measure
 {
     private const string Python = "/usr/bin/python3";
-    private const string Programs = "freecadcmd admesh prusa-slicer pdftotext Xvfb xdotool";
+    private const string Programs = "freecadcmd admesh prusa-slicer pdftotext Xvfb xdotool ccx";
 
     private static readonly Lazy<bool> IsInstalled = new(() =>
     {
         try
         {
-            return Execute(Python, "-c", "import ezdxf, scipy, shutil; assert all(map(shutil.which, '" + Programs + "'.split()))").Exit == 0
+            return Execute(Python, "-c", "import ezdxf, gmsh, scipy, shutil; assert all(map(shutil.which, '" + Programs + "'.split()))")
+                .Exit == 0
                 && Execute("node", "-e", "require('gltf-validator')").Exit == 0;
         }
         catch (Win32Exception)
@@ -27,7 +28,8 @@ internal static class Measure
     /// <summary>Null where the tests must run. CI sets the variable, so that missing readers fail there.</summary>
     public static string? ReasonToSkip => Environment.GetEnvironmentVariable("SPRINGCAD_REQUIRE_READERS") is not null || IsInstalled.Value
         ? null
-        : "The outside readers (FreeCAD, admesh, ezdxf, PrusaSlicer, poppler, gltf-validator) or Xvfb and xdotool are missing: .ci/run "
+        : "The outside readers (FreeCAD, admesh, ezdxf, PrusaSlicer, poppler, gltf-validator, Gmsh, CalculiX) or Xvfb and xdotool are "
+            + "missing: .ci/run "
             + "installs them";
 
     /// <summary>The facts about each file, which must have no fault.</summary>

@@ -55,7 +55,7 @@ public class SnapshotTests
 
     [Fact]
     public Task CoilChartsSvg() => InAnyLocale(() =>
-        Svg(CoilCharts.Rate(Make.Model(Make.Torsion))) + Svg(CoilCharts.Index(Make.Model(Make.Torsion).Winding)));
+        Svg(CoilCharts.Rate(Make.Model(Make.Torsion))) + Svg(CoilCharts.Index(Make.Model(Make.Torsion))));
 
     [Fact]
     public Task HtmlWithoutChartsAndStyle() => InAnyLocale(() =>

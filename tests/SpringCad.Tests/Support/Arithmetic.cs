@@ -48,6 +48,7 @@ internal sealed class Arithmetic(string line)
         "sqrt" => Math.Sqrt(Atom()),
         "exp" => Math.Exp(Atom()),
         "log10" => Math.Log10(Atom()),
+        "min" when Takes("(") && Sum() is var one && Takes(",") => Math.Min(one, Bracketed()),
         "max" when Takes("(") && Sum() is var first && Takes(",") => Math.Max(first, Bracketed()),
         var number => double.Parse(number, CultureInfo.InvariantCulture),
     };

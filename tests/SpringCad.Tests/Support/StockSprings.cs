@@ -25,6 +25,27 @@ internal static class StockSprings
         from hand in AnyOf(Hands)
         select Invariant($"wire_diameter={d} mean_diameter={index * d} active_coils={coils} pitch={pitch * d} ends={ends} hand={hand}");
 
+    /// <summary>Cones either way up, barrels and hourglasses, from nearly straight to nesting flat, with one pitch or zones.</summary>
+    public static Gen<string> Shaped =>
+        from d in Wires
+        from bottom in Logarithmic(4, 20)
+        from middle in Logarithmic(4, 20)
+        from top in Logarithmic(4, 20)
+        from kind in Gen.Int[0, 4]
+        from coils in Coils(3, 14)
+        from pitches in Between(1.6, 5).Array[3]
+        from first in Between(0.05, 0.45)
+        from isZoned in Gen.Bool
+        from ends in AnyOf(CompressionEnds)
+        from hand in AnyOf(Hands)
+        select Invariant($"wire_diameter={d} mean_diameter={bottom * d} ends={ends} hand={hand} ")
+            + (kind is 1 or 2 or 3 ? Invariant($"top_mean_diameter={top * d}mm ") : "")
+            + (kind is 3 or 4 ? Invariant($"middle_mean_diameter={middle * d}mm ") : "")
+            + (isZoned || kind == 0
+                ? Invariant(
+                    $"zones={first * coils}@{pitches[0] * d}mm;{coils / 2}@{pitches[1] * d}mm;{(0.55 - first) * coils}@{pitches[2] * d}mm")
+                : Invariant($"active_coils={coils} pitch={pitches[0] * d}"));
+
     public static Gen<string> Extension =>
         from d in Wires
         from index in Logarithmic(3.4, 19).WithEnds(3.4, 19)
@@ -49,7 +70,7 @@ internal static class StockSprings
 
     /// <summary>Any type, with a duty, and loads from light to far too heavy.</summary>
     public static Gen<string> Loaded =>
-        from spring in Gen.OneOf(Compression, Extension, Torsion)
+        from spring in Gen.OneOf(Compression, Shaped, Extension, Torsion)
         from material in AnyOf([.. Materials.MaterialCatalogue.Metals.Select(material => material.Id)])
         from duty in AnyOf(
             "", "method=en", "method=us set_removed=true", "life=3e5", "life=static", "shot_peened=true", "seating=fixed-free")
@@ -63,7 +84,8 @@ internal static class StockSprings
             sized.Values["wire_diameter"], 3) / (sized.Spring is Springs.TorsionSpring ? 3 : sized.Values["mean_diameter"])
         let loadKey = sized.Spring is Springs.TorsionSpring ? "torque" : "force"
         let unit = loadKey == "torque" ? "Nmm" : "N"
-        select $"{Regex.Replace(spring, @"(diameter|length|pitch)=\S+", "$0mm")} material={material} fatigue_criterion={criterion} "
+        select $"{Regex.Replace(spring, @"(diameter|length|pitch)=[^\sm]+(?= |$)", "$0mm")} material={material} "
+            + $"fatigue_criterion={criterion} "
             + $"units={units} "
             + (duty.StartsWith("seating", StringComparison.Ordinal) && sized.Spring is not Springs.CompressionSpring ? "" : duty)
             + (points is 0 or 1 ? "" : Invariant($" min_{loadKey}={low * load}{unit}"))

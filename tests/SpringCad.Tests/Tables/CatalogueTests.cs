@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 using CsCheck;
 using SpringCad.Input;
 using SpringCad.Tables;
@@ -23,8 +24,7 @@ public class CatalogueTests
         Assert.Equal((Springs, Springs), (published.Count, reports.Length));
         Assert.Equal(
             published.Select(row => (row[0], row[1] == "EN 10270-1" ? "en-sh" : "en-1.4310", row[2] == "Closed" ? 3.5 : 2)),
-            reports.Select(report => ((string)report["name"]!, (string)report["material"]!, Math.Round(
-                (double)report["values"]!["solid_length"]! / (double)report["values"]!["wire_diameter"]! - (double)report["values"]!["active_coils"]!, 6))));
+            reports.Select(report => ((string)report["name"]!, (string)report["material"]!, WiresInEnds(report["values"]!))));
         Expect.AtLeast(
             4530,
             published.Zip(reports).Count(pair =>
@@ -32,7 +32,7 @@ public class CatalogueTests
             "rates within 1 %");
     }
 
-    /// <summary>SPRINGCAD_WHOLE_CATALOGUE tries every one, which takes some minutes.</summary>
+    /// <summary>SPRINGCAD_WHOLE_CATALOGUE tries every one, which takes a minute.</summary>
     [CatalogueFact]
     public void Its_springs_become_sound_meshes_and_solids()
     {
@@ -47,6 +47,9 @@ public class CatalogueTests
             Sweeps.AssertSoundSolid(Paths.WirePaths.Of(report.Spring), report.Spring.Winding.CoilGap);
         });
     }
+
+    private static double WiresInEnds(JsonNode values) =>
+        Math.Round((double)values["solid_length"]! / (double)values["wire_diameter"]! - (double)values["active_coils"]!, 6);
 
     private sealed class CatalogueFactAttribute : FactAttribute
     {

@@ -11,6 +11,7 @@ public class SceneTests
     public static TheoryData<string> Loaded =>
     [
         Make.Reference + " min_force=20 max_force=80", Make.Extension + " max_force=40", Make.Torsion + " max_torque=120",
+        Stress.ShapedSpringTests.Cone + " max_force=100", Stress.ShapedSpringTests.Progressive + " max_force=120",
         Make.Extension + " max_force=40 ends=crossover-loop hand=left", Make.Extension + " max_force=40 ends=side-loop",
         Make.Torsion + " max_torque=120 legs=radial", Make.Torsion + " max_torque=60 legs=axial leg_length=8 hand=left",
     ];

@@ -45,7 +45,8 @@ internal sealed class DesignForm(Draft draft, UnitSystem units, string? path) : 
         Key[] loads = kind.Type == SpringType.Torsion
             ? [Keys.MinTorque, Keys.MaxTorque, Keys.TorsionStroke, Keys.TorsionRate]
             : [Keys.MinForce, Keys.MaxForce, Keys.Stroke, Keys.Rate];
-        Key[] ends = [Keys.Ends, Keys.Seating, Keys.HookEnds, Keys.Legs, Keys.LegLength, Keys.LegAngle, Keys.Hand, Keys.Method];
+        Key[] ends = [Keys.Ends, Keys.Seating, Keys.TopMeanDiameter, Keys.MiddleMeanDiameter, Keys.HookEnds, Keys.Legs, Keys.LegLength,
+            Keys.LegAngle, Keys.Hand, Keys.Method];
         return
         [
             Group("What it must do", [Keys.Type, Keys.Material, Keys.Objective, .. loads]),

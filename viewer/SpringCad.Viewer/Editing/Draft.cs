@@ -50,6 +50,11 @@ internal sealed class Draft
     public string Shown(Key key, UnitSystem units)
     {
         var text = this[key] ?? "";
+        if (key is ZonesKey && units != Units)
+        {
+            return ZonesIn(text, Units, units);
+        }
+
         if (key is not NumberKey number || Measure(number, text, Units) is not { } value)
         {
             return text;
@@ -101,11 +106,25 @@ internal sealed class Draft
             : own;
     }
 
+    private static string ZonesIn(string text, UnitSystem typedIn, UnitSystem wanted)
+    {
+        try
+        {
+            return ZonesKey.Text(Keys.Zones.Parse(text, typedIn), wanted);
+        }
+        catch (FormatException)
+        {
+            return text;
+        }
+    }
+
     private static bool IsBare(NumberKey key, string text) => Measure(key, text, UnitSystem.Metric) != Measure(key, text, UnitSystem.Inch);
 
     /// <summary>A number from the other system takes its unit with it, so nothing is lost to rounding.</summary>
     private string InOwnUnits(Key key, string text, UnitSystem typedIn) =>
-        key is NumberKey number && typedIn != Units && IsBare(number, text) ? $"{text} {number.Quantity.In(typedIn).Symbol}" : text;
+        typedIn == Units ? text
+            : key is ZonesKey ? ZonesIn(text, typedIn, typedIn)
+            : key is NumberKey number && IsBare(number, text) ? $"{text} {number.Quantity.In(typedIn).Symbol}" : text;
 
     private Draft Set(Key key, string text) => new(texts.SetItem(key.Name, text));
 

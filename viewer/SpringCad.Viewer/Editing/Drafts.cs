@@ -41,7 +41,7 @@ internal static class Drafts
             (isTorsion ? Keys.MinTorque : Keys.MinForce, model.Loads.Max is null ? null : model.Loads.Min),
             (isTorsion ? Keys.MaxTorque : Keys.MaxForce, model.Loads.Peak),
             (isTorsion ? Keys.TorsionStroke : Keys.Stroke, stroke > 0 ? stroke : null),
-            (Keys.MaxOuterDiameter, model.Winding.OuterDiameter),
+            (Keys.MaxOuterDiameter, model.FreeOuter),
         ];
         var kept = Blank(model.Type, show.System).Taking(DesignForm.GroupsOf(spring.Kind).SelectMany(group => group.Keys)
             .Except([Keys.Type, .. spring.Kind.Alternatives(isTorsion ? Keys.TorsionRate : Keys.Rate)]), spring);

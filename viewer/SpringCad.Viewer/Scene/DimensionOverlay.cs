@@ -22,17 +22,30 @@ internal sealed class DimensionOverlay(Frame frame)
     public List<Mark> Marks()
     {
         var coil = path.Coil;
-        double d = 2 * path.WireRadius, length = LoadRange.LengthAt(spring, frame.Model.Travel);
-        var outer = RadiusAt(coil.At(0)) + d / 2;
-        var gap = Standoff * camera.Scale;
+        double d = 2 * path.WireRadius, length = spring is CompressionSpring pressed
+            ? CompressionPath.Of(pressed).LengthAfter(frame.Model.Travel)
+            : LoadRange.LengthAt(spring, frame.Model.Travel);
+        double bottom = RadiusAt(coil.At(0)) + d / 2, outer = RadiusAt(coil.At(1)) + d / 2, middle = RadiusAt(coil.At(0.5)) + d / 2;
+        var (gap, widest) = (Standoff * camera.Scale, Math.Max(middle, Math.Max(bottom, outer)));
 
-        var foot = (spring is ExtensionSpring ? 0 : outer) * camera.Right;
-        Linear(foot, foot + length * Vec3.UnitZ, (outer + gap) * camera.Right - foot, show.Length(length));
+        var foot = (spring is ExtensionSpring ? 0 : bottom) * camera.Right;
+        var head = (spring is ExtensionSpring ? 0 : outer) * camera.Right + length * Vec3.UnitZ;
+        Linear(foot, head, camera.Right, widest + gap, show.Length(length));
 
         var level = (spring is TorsionSpring or CompressionSpring ? length : coil.At(1).Centre.Z) * Vec3.UnitZ;
         var clear = (spring is ExtensionSpring ? length + d - level.Z : 0) * camera.Up.Z;
         var lift = Math.Max(clear, outer * Math.Abs(camera.Back.Z)) + gap;
-        Linear(level - outer * camera.Right, level + outer * camera.Right, lift * camera.Up, $"Ø {show.Length(2 * outer)}");
+        Diameter(level, outer, camera.Up, Math.Max(lift, widest * Math.Abs(camera.Back.Z) - length * camera.Up.Z + gap));
+        if (spring is ShapedSpring { Taper: { IsCylinder: false } taper })
+        {
+            var lowest = Enumerable.Range(0, 65).Min(i => camera.OnScreen(coil.At(i / 64.0 * Math.Min(1, 4 / coil.Turns)).Centre).Y);
+            Diameter(default, bottom, -camera.Up, (camera.OnScreen(default).Y - lowest) * camera.Scale + d / 2 + gap / 2);
+            if (taper.StatedMiddle is not null)
+            {
+                var side = camera.OnScreen(coil.At(0.5).Centre.Z * Vec3.UnitZ - middle * camera.Right);
+                Write($"middle Ø {show.Length(2 * middle)}", side - new Point(22, 16), new(-1, 0));
+            }
+        }
 
         Wire(coil);
         if (spring is TorsionSpring torsion)
@@ -46,10 +59,16 @@ internal sealed class DimensionOverlay(Frame frame)
 
     private static double RadiusAt(Section section) => double.Hypot(section.Centre.X, section.Centre.Y);
 
-    private void Linear(Vec3 from, Vec3 to, Vec3 offset, string text)
+    private void Diameter(Vec3 centre, double radius, Vec3 outwards, double distance) => Linear(
+        centre - radius * camera.Right, centre + radius * camera.Right, outwards, centre.Dot(outwards) + distance,
+        $"Ø {show.Length(2 * radius)}");
+
+    /// <summary>With its line so far out along a direction.</summary>
+    private void Linear(Vec3 from, Vec3 to, Vec3 outwards, double level, string text)
     {
-        Point a = camera.OnScreen(from + offset), b = camera.OnScreen(to + offset);
-        if ((to - from).Unit.Cross(camera.Back).Length < 0.25)
+        Vec3 start = from + (level - from.Dot(outwards)) * outwards, end = to + (level - to.Dot(outwards)) * outwards;
+        Point a = camera.OnScreen(start), b = camera.OnScreen(end);
+        if ((end - start).Unit.Cross(camera.Back).Length < 0.25)
         {
             return;
         }

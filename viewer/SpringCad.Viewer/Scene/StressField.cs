@@ -41,6 +41,7 @@ internal sealed class StressField(Report report, WirePath path, double load)
         {
             (TorsionSpring, true) => new(inwards, 0, shares[0], outside),
             (TorsionSpring torsion, _) => Leg(torsion, ring),
+            (ShapedSpring shaped, _) => Shaped(shaped, ring.T * piece.Turns, inwards),
             (CompressionSpring compression, _) => new(inwards, shares[0] * Working(compression, ring.T * piece.Turns), 0, outside),
             (_, true) => new(inwards, shares[0], 0, outside),
             _ => Hook(ring, inwards, outside),
@@ -60,6 +61,14 @@ internal sealed class StressField(Report report, WirePath path, double load)
     {
         var change = piece.At(Math.Min(1, t + 1e-3)).Tangent - piece.At(Math.Max(0, t - 1e-3)).Tangent;
         return change.Length > 1e-9 ? change.Unit : default;
+    }
+
+    private SectionStress Shaped(ShapedSpring shaped, double turn, Vec3 inwards)
+    {
+        var shear = (ShapedShear)report.Places[0].Stress;
+        var slice = shaped.SliceAt(Math.Clamp(turn - shaped.EndRules.DeadCoils / 2, 0, shaped.ActiveCoils));
+        var share = Working(shaped, turn) * shear.StaticIn(slice, load) / shear.Allowable;
+        return new(inwards, share, 0, OutsideShare(slice.Diameter / spring.Winding.Wire.Diameter));
     }
 
     private bool IsTop(PathPiece piece) => Array.IndexOf(pieces, piece) > Array.FindIndex(pieces, other => other.IsCoil);

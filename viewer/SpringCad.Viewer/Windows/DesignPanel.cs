@@ -48,7 +48,7 @@ internal sealed class DesignPanel : Grid
     {
         var (report, show) = (design.Report, design.Spring.Winding.Display);
         var troubles = report.Status == Status.Pass ? "" : $"\n{Words.Capitalised(report.Outcome)}";
-        var sizes = $"{Figure("outer_diameter")} wide, {Figure("free_length", "body_length")} long, "
+        var sizes = $"{Figure("largest_outer_diameter", "outer_diameter")} wide, {Figure("free_length", "body_length")} long, "
             + $"{Figure("body_coils", "active_coils")} coils";
         var title = Ui.Text(
             $"{Display.Number(index + 1)}.  {Figure("wire_diameter")} {design.Spring.Winding.Wire.Material.Id}", isBold: true);
