@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SpringCad.Maths;
 using SpringCad.Springs;
 
@@ -21,11 +22,13 @@ internal sealed class PitchCells
     /// <summary>In wire diameters: the least climb in a turn, and what is allowed for the places between samples.</summary>
     private const double LeastPitch = 0.01, Caution = 0.002;
 
+    private static readonly ConditionalWeakTable<Taper, PitchCells> Known = [];
+
     private readonly ShapedSpring spring;
     private readonly double[] starts;
     private readonly double[] closed;
 
-    public PitchCells(ShapedSpring spring)
+    private PitchCells(ShapedSpring spring)
     {
         this.spring = spring;
         var dead = spring.EndRules.DeadCoils / 2;
@@ -56,6 +59,12 @@ internal sealed class PitchCells
     public double BlendWidth { get; }
 
     private double WireDiameter => spring.Winding.Wire.Diameter;
+
+    /// <summary>Worked out once for a spring and all its copies of other lengths and loads, which share its taper.</summary>
+    public static PitchCells Of(ShapedSpring spring) =>
+        Known.GetValue(spring.Taper, _ => new PitchCells(spring)) is var known && known.spring.Winding == spring.Winding
+            ? known
+            : new PitchCells(spring);
 
     public double ClosedPitch(int cell) => closed[cell];
 

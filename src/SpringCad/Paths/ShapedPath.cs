@@ -13,7 +13,7 @@ internal sealed class ShapedPath : CompressionPath
     private readonly PitchCells cells;
 
     public ShapedPath(ShapedSpring spring)
-        : base(spring) => (this.spring, cells) = (spring, new PitchCells(spring));
+        : base(spring) => (this.spring, cells) = (spring, PitchCells.Of(spring));
 
     protected override TurnProfile Radius => cells.Radius;
 
