@@ -59,9 +59,9 @@ internal sealed record ExtensionSizing(WorkingLoads Loads, Func<double, double> 
     public override double Length(HelicalSpring spring) => ((ExtensionSpring)spring).FreeLength;
 
     /// <summary>The body goes as 1/D³ and the hooks as D, so the least is where the hooks are three times the body.</summary>
-    public override double? ShortestAt(double d, double meanDiameter, double coils) => HookLength is null
-        ? Math.Pow(3 * d * coils * meanDiameter.Cubed() / (2 * (Anchor is null ? 1 : ShortestHook)), 0.25)
-        : null;
+    public override IEnumerable<double> TurningDiameters(double d, double meanDiameter, double coils) => HookLength is null
+        ? [Math.Pow(3 * d * coils * meanDiameter.Cubed() / (2 * (Anchor is null ? 1 : ShortestHook)), 0.25)]
+        : [];
 
     /// <summary>The middle of the preferred band, or less, so that the lowest load opens the coils with a little in hand.</summary>
     private double Tension(Winding winding, double meanDiameter)

@@ -35,5 +35,9 @@ internal sealed record ShapedSizing : CompressionSizing
 
     public override double LeastWire(double meanDiameter, double coils) => base.LeastWire(TaperFrom(meanDiameter).Smallest, coils);
 
+    /// <summary>A spring is least stressed at solid, and its index is best, where it is most nearly a cylinder.</summary>
+    public override IEnumerable<double> TurningDiameters(double d, double meanDiameter, double coils) =>
+        new[] { top, middle }.OfType<double>();
+
     private Taper TaperFrom(double bottom) => new(bottom, top ?? bottom, middle);
 }

@@ -26,8 +26,8 @@ internal abstract record Sizing(WorkingLoads Loads)
     /// <summary>The free length, or a torsion spring's body length.</summary>
     public abstract double Length(HelicalSpring spring);
 
-    /// <summary>The mean diameter that makes the shortest spring of this wire and rate, where that is not the largest.</summary>
-    public virtual double? ShortestAt(double d, double meanDiameter, double coils) => null;
+    /// <summary>The mean diameters at which the length or a check is at its best, for a wire and a rate.</summary>
+    public virtual IEnumerable<double> TurningDiameters(double d, double meanDiameter, double coils) => [];
 }
 
 /// <summary>A length that the spring must have under a force.</summary>

@@ -65,7 +65,7 @@ internal sealed class WireSearch
             return null;
         }
 
-        int[] cuts = [0, .. TurningPoint(), points.Length - 1];
+        int[] cuts = [0, .. TurningPoints(), points.Length - 1];
         var sound = cuts.Zip(cuts.Skip(1)).SelectMany(range => SoundRanges(range.First, range.Second, tooBad, waived)).ToList();
         if (sound.Count == 0)
         {
@@ -134,12 +134,10 @@ internal sealed class WireSearch
     private Trial Make(double diameter, double coils) =>
         new(requirements.Sizing.Make(winding with { MeanDiameter = diameter }, coils), requirements.Limits);
 
-    /// <summary>Where the length stops falling and starts to grow: the one figure that does not change steadily.</summary>
-    private IEnumerable<int> TurningPoint()
-    {
-        var turning = requirements.Sizing.ShortestAt(winding.Wire.Diameter, DiameterAt(0), CoilsAt(DiameterAt(0)).Fewest);
-        return Array.FindIndex(points, i => diameters[i] >= turning) is > 0 and var index ? [index] : [];
-    }
+    /// <summary>Where a figure stops falling and starts to grow. Between these, each changes steadily.</summary>
+    private IEnumerable<int> TurningPoints() =>
+        requirements.Sizing.TurningDiameters(winding.Wire.Diameter, DiameterAt(0), CoilsAt(DiameterAt(0)).Fewest)
+            .Select(turning => Array.FindIndex(points, i => diameters[i] >= turning)).Where(index => index > 0).Distinct().Order();
 
     private IEnumerable<(int Low, int High)> SoundRanges(int low, int high, Status tooBad, Predicate<string> waived)
     {

@@ -61,6 +61,9 @@ internal sealed record Drawing(Sheet Sheet, double Scale, UnitSystem Units, int 
             + "are for reference.",
             tolerances.Sources + " Where no tolerance is shown, it is by agreement.",
             tolerances.MayBind ? "At the limit of its diameter the coil would bind on its rod or hole: agree a closer tolerance." : null,
+            report.Spring is ShapedSpring { Taper.IsCylinder: false }
+                ? "The solid length has every coil nested. Beside the ends they may meet a little sooner."
+                : null,
             views.Break == Break.None ? null : "The middle of the body is left out. The dimensions are those of the whole spring.",
             report.Spring.Winding.Wire.Material.IsPlastic ? "Printed plastic creeps under load, and its figures are a rough guide." : null,
         ];

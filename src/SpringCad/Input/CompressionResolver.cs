@@ -126,12 +126,15 @@ internal static class CompressionResolver
 
     private static double? LengthForLoads(KeyValues values, CompressionSpring spring)
     {
-        if (spring is not { LengthForLoads: { } needed, Loads.Peak: > 0 })
+        if (!(spring.Loads.Peak > 0))
         {
             return null;
         }
 
         values.Notes.Add("No free_length is given, so it is the shortest that keeps the clash reserve.");
+        var needed = spring is ShapedSpring shaped
+            ? shaped.LengthKeepingReserve(Math.Max(spring.SolidLength, ShortestModel(spring)))!.Value
+            : spring.LengthForLoads!.Value;
         var loadKey = AxialPoint.Max.KeyIn(values) ?? AxialPoint.Min.KeyIn(values)!;
         return values.RequireRange(Keys.FreeLength, Math.Max(needed, ShortestLength(spring)), loadKey);
     }

@@ -146,7 +146,8 @@ internal static class Keys
     public static readonly NumberKey MiddleMeanDiameter = new("middle_mean_diameter", Length, "For a barrel or an hourglass")
     { Default = "straight", Example = "20 mm" };
 
-    public static readonly ZonesKey Zones = new("zones", "Active coils@pitch from the bottom up, in place of the coils and the length")
+    public static readonly ZonesKey Zones = new(
+        "zones", "Active coils@pitch from the bottom up, as in 3@4.0 5@7.0. It sets the coils and the length")
     { Example = "3@4.0 5@7.0" };
 
     public static readonly SwitchKey SetRemoved = new("set_removed", "Pressed solid by the maker, for a higher allowable");

@@ -37,15 +37,15 @@ internal abstract class CompressionPath(CompressionSpring spring)
 
     protected abstract double Ample { get; }
 
+    /// <summary>Each closed end, as it is wound.</summary>
+    protected abstract Helix[] DeadCoils { get; }
+
     /// <summary>Open coils climb out of the plane long before 270°, so by default they are ground to the middle of the wire.</summary>
     protected double? GrindAngle => spring.GrindAngle ?? (spring.IsClosed ? UsualGrindAngle : null);
 
     /// <summary>Less than the default where a wide coil gap, as for printing, would leave a tip under a tenth of the wire.</summary>
-    private double UsualGrindAngle => Math.Min(DefaultGrindAngle, new[] { spring.Taper.Bottom, spring.Taper.Top }.Min(diameter =>
-    {
-        var end = Helix.CloseWound(spring.Winding with { MeanDiameter = diameter });
-        return Math.Floor(360 * (Math.Cos(end.Angle) - 0.1) * WireDiameter / end.Pitch);
-    }));
+    private double UsualGrindAngle => Math.Min(
+        DefaultGrindAngle, DeadCoils.Min(end => Math.Floor(360 * (Math.Cos(end.Angle) - 0.1) * WireDiameter / end.Pitch)));
 
     public static CompressionPath Of(CompressionSpring spring) =>
         spring is ShapedSpring shaped ? new ShapedPath(shaped) : new CylinderPath(spring);

@@ -23,6 +23,8 @@ internal sealed class CylinderPath(CompressionSpring spring) : CompressionPath(s
 
     protected override double Ample => 2 * FreeLength / spring.ActiveCoils;
 
+    protected override Helix[] DeadCoils => [new(spring.Winding.MeanDiameter / 2, Closed)];
+
     public override WirePath Compressed(double travel) => new CylinderPath(spring.WithLength(LengthAfter(travel))).Build();
 
     protected override TurnProfile Free(double start, double opening)

@@ -102,12 +102,13 @@ internal sealed class PitchCells
         return [.. ends.Take(1), .. active, .. ends.Skip(1)];
     }
 
-    /// <summary>The whole of an open end that is ground must climb, or it would lie in the plane.</summary>
+    /// <summary>
+    /// The cell beside a closed end rides on it. The whole of an open end that is ground must climb, or it would lie in the plane.
+    /// </summary>
     private double FirstGuess(PitchCell cell)
     {
-        var isGround = spring is { IsGround: true, IsClosed: false }
-            && Math.Min(cell.ActiveTurn, spring.ActiveCoils - cell.ActiveTurn) < 0.5;
-        return cell.IsDead || isGround || spring.Taper.IsCylinder
+        var atFullPitch = spring.IsClosed ? LongestCell : spring.IsGround ? 0.5 : 0;
+        return Math.Min(cell.ActiveTurn, spring.ActiveCoils - cell.ActiveTurn) < atFullPitch || spring.Taper.IsCylinder
             ? Touching(spring.Taper.At(cell.ActiveTurn / spring.ActiveCoils).Diameter / 2)
             : Math.Max(LeastPitch * WireDiameter, spring.Slices.SolidPitchAt(cell.ActiveTurn));
     }

@@ -21,6 +21,9 @@ internal sealed class ShapedPath : CompressionPath
 
     protected override double Ample => 2 * FreeLength / Math.Max(spring.SolidDeflection!.Value, 1e-9 * FreeLength);
 
+    protected override Helix[] DeadCoils =>
+        [new(spring.Taper.Bottom / 2, cells.ClosedPitch(0)), new(spring.Taper.Top / 2, cells.ClosedPitch(cells.All.Count - 1))];
+
     /// <summary>Under the force that gives the model that length, so its coils close in the order that the mechanics gives.</summary>
     public override WirePath Compressed(double travel)
     {

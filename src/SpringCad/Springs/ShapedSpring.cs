@@ -38,28 +38,7 @@ internal sealed record ShapedSpring : CompressionSpring
     /// <summary>The nominal pitch of its most open coils.</summary>
     public override double? WidestPitch => Zones?.Max(zone => zone.Pitch) ?? Pitch;
 
-    /// <summary>Found by trying lengths, since coils that are further apart also close later.</summary>
-    public override double? LengthForLoads
-    {
-        get
-        {
-            if (Loads.Peak is not { } peak)
-            {
-                return null;
-            }
-
-            var ample = Math.Max(FreeLength ?? 0, SolidLength + 2 * peak / Rate);
-            for (var doublings = 0; doublings < 30 && !KeepsReserve(ample); doublings++)
-            {
-                ample *= 2;
-            }
-
-            return Numerics.Boundary(ample, SolidLength, KeepsReserve, halvings: 40);
-
-            bool KeepsReserve(double length) =>
-                WithLength(length) is var tried && tried.SolidDeflection >= tried.DeflectionAt(peak) + tried.ClashReserve;
-        }
-    }
+    public override double? LengthForLoads => LengthKeepingReserve(SolidLength);
 
     /// <summary>What the ends add to the active coils, as in the handbook's solid length.</summary>
     private double EndHeight => EndRules.SolidLength(Winding.Wire.Diameter, 0);
@@ -67,6 +46,32 @@ internal sealed record ShapedSpring : CompressionSpring
     /// <summary>Zones keep the proportions of their gaps.</summary>
     public override CompressionSpring WithLength(double? freeLength) =>
         new ShapedSpring(this with { FreeLength = freeLength }, Taper, Zones);
+
+    /// <summary>
+    /// The shortest free length that keeps the clash reserve over a stop. Lengths are tried, as coils that are further apart also close
+    /// later.
+    /// </summary>
+    public double? LengthKeepingReserve(double stop)
+    {
+        if (Loads.Peak is not { } peak)
+        {
+            return null;
+        }
+
+        var ample = Math.Max(FreeLength ?? 0, stop + 2 * peak / Rate);
+        for (var doublings = 0; doublings < 30 && !Clears(ample); doublings++)
+        {
+            ample *= 2;
+        }
+
+        return Numerics.Boundary(ample, stop, Clears, halvings: 40);
+
+        bool Clears(double length)
+        {
+            var tried = WithLength(length);
+            return length - tried.DeflectionAt(peak) >= stop + tried.ClashReserve;
+        }
+    }
 
     /// <param name="turn">From the bottom of the active coils.</param>
     public Slice SliceAt(double turn)

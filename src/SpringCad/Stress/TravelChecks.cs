@@ -20,10 +20,12 @@ internal sealed class TravelChecks(CompressionSpring spring, double freeLength, 
         Stability();
     }
 
-    /// <summary>A rod or a hole that leaves the spring a quarter of its diameter to bow in, each way, is no guide.</summary>
-    private bool IsGuided() =>
-        spring.FreeBore - spring.Winding.Duty.RodDiameter < spring.Taper.Smallest / 2
-        || spring.Winding.Duty.HoleDiameter - spring.FreeOuter < spring.Taper.Smallest / 2;
+    /// <summary>A rod or a hole that leaves any coil a quarter of its diameter to bow in, each way, is no guide.</summary>
+    private bool IsGuided()
+    {
+        var (taper, d, duty) = (spring.Taper, spring.Winding.Wire.Diameter, spring.Winding.Duty);
+        return taper.Largest - d - duty.RodDiameter < taper.Largest / 2 || duty.HoleDiameter - (taper.Smallest + d) < taper.Smallest / 2;
+    }
 
     private void SolidStress()
     {
@@ -76,12 +78,13 @@ internal sealed class TravelChecks(CompressionSpring spring, double freeLength, 
             return;
         }
 
+        var change = spring is ShapedSpring { Zones: not null } ? "Open the zones' gaps in proportion, to" : "Use";
         var isKept = freeLength.Reaches(spring.SolidLength + used + spring.ClashReserve);
         findings.Check(
             "clash", isKept ? Status.Pass : goesSolid ? Status.Fail : Status.Warn, reserve,
             isKept || findings.IsBrief
                 ? finding
-                : $"{finding} Use a free length of at least {show.AtLeast(spring.LengthForLoads!.Value, Quantity.Length)} at the same "
+                : $"{finding} {change} a free length of at least {show.AtLeast(spring.LengthForLoads!.Value, Quantity.Length)} at the same "
                     + "forces.");
     }
 

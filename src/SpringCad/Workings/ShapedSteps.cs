@@ -34,7 +34,8 @@ internal sealed class ShapedSteps(Report report, Working working, SharedSteps sh
         }
 
         var factor = shared.IsEn ? "" : duty.SetRemoved ? "(1 + 0.5 / C_s) * " : "K_s * ";
-        shared.Stresses(report.Places[0], "τ", Model, force => factor + Shear(force, "s"), force => "K_f * " + Shear(force, "f"));
+        shared.Stresses(report.Places[0], "τ", shared.Source("10-2 and table 10-6"), force => factor + Shear(force, "s"),
+            force => "K_f * " + Shear(force, "f"));
         shared.Stability(spring, "D_a");
         shared.Frequency(spring.Seating == Seating.FixedFree ? "0.25" : "0.5", "D_a");
     }

@@ -28,6 +28,14 @@ public class ShapedPropertyTests
     });
 
     [Fact]
+    public void Printed_shapes_are_built_with_their_wide_gaps() => (
+        from wire in Enumerable.Range(1, 4)
+        from shape in "top_mean_diameter=15 top_mean_diameter=34 middle_mean_diameter=20 middle_mean_diameter=55".Split(' ')
+        from pose in "free solid".Split(' ')
+        select $"material=pla wire_diameter={wire} mean_diameter=40 {shape} active_coils=4 free_length=45 pose={pose}")
+        .CheckAll(keys => Sweeps.AssertSound(keys));
+
+    [Fact]
     public void Under_any_load_the_wire_clears_itself_at_the_length_in_the_report() =>
         StockSprings.Shaped.Select(Seeded.Between(0.01, 1).WithEnds(1, 1, 0.99)).Cases(400, seed: 52).CheckAll(item =>
         {

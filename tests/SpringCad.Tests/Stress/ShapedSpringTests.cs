@@ -148,6 +148,23 @@ public class ShapedSpringTests
         Expect.AtMost(24, report.Values["largest_outer_diameter"], "width");
     }
 
+    [Fact]
+    public void A_design_finds_the_narrow_range_of_cones_that_have_no_warning() =>
+        Assert.Equal(Status.Pass, Make.Report("min_force=20 max_force=80 stroke=15 top_mean_diameter=10 shot_peened=true").Status);
+
+    [Fact]
+    public void The_default_length_of_a_cone_that_nests_keeps_the_reserve_over_its_model() =>
+        Assert.Equal(Status.Pass,
+            Make.Report("wire_diameter=1 mean_diameter=16 top_mean_diameter=6 active_coils=5 max_force=2").Check("clash").Status);
+
+    [Theory]
+    [InlineData("hole_diameter=21.5")]
+    [InlineData("rod_diameter=6.5")]
+    public void A_guide_that_fits_one_end_of_a_cone_does_not_hold_it(string guide) => Assert.Equal(
+        Status.Fail,
+        Make.Report($"wire_diameter=1 mean_diameter=20 top_mean_diameter=8 active_coils=20 free_length=140 max_force=6 {guide}")
+            .Check("buckling").Status);
+
     [Theory]
     [InlineData("3@4.0 5@7.0")]
     [InlineData("3 @ 4 mm, 5 @ 0.7 cm")]
