@@ -14,7 +14,7 @@ internal sealed class TableOptions
     private readonly Option<string[]> column = new("--column")
     {
         HelpName = "KEY=HEADER",
-        Description = $"Read a table's column as a key, or with {Layout.NoKey}=HEADER leave it out. May be repeated",
+        Description = $"Read a table's column as a key, or with {ColumnMap.NoKey}=HEADER leave it out. May be repeated",
     };
 
     private readonly Option<string?> summary = new("--summary")
@@ -73,7 +73,7 @@ internal sealed class TableOptions
             || path.EndsWith(".centerline.csv", StringComparison.OrdinalIgnoreCase))
         {
             throw new SpringInputException(
-                $"--summary {Spelling.Clip(path)}: the file's name must end in .csv, and not as a centreline's does");
+                $"--summary {Spelling.Clip(path)}: the file's name must end in .csv, but not in .centerline.csv");
         }
 
         var exitCode = ExitCode.Success;

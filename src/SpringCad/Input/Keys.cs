@@ -15,7 +15,7 @@ internal static class Keys
         Default = "the file's name, else spring",
         Example = "my-spring",
         AlsoCalled = "part number, part, stock number, item number, item, article number, article, catalog number, catalogue number, "
-            + "order number, SKU, PN, spring",
+            + "order number, SKU, PN, spring, Artikel, Artikelnummer, référence",
     };
 
     public static readonly ChoiceKey<SpringType> Type = new("type", "The kind of spring")
@@ -27,19 +27,23 @@ internal static class Keys
     { Fallback = UnitSystem.Metric };
 
     public static readonly TextKey Material = new("material", "One from `springcad materials`, a material file, or for a design any")
-    { Default = "music-wire", Example = "music-wire", AlsoCalled = "mat, matl, wire material, spring material" };
+    {
+        Default = "music-wire",
+        Example = "music-wire",
+        AlsoCalled = "mat, matl, wire material, spring material, Werkstoff, matière, matériau"
+    };
 
     public static readonly ChoiceKey<DesignMethod> Method = new("method", "Whose formulas and allowables apply")
     { Default = "en for EN grades, else us", Example = "us" };
 
     public static readonly NumberKey WireDiameter = new("wire_diameter", Length, "Diameter of the wire")
-    { Min = 0.01, Max = 100, AlsoCalled = "wire, wire size, WD, diameter wire, wire thickness" };
+    { Min = 0.01, Max = 100, AlsoCalled = "wire, wire size, WD, diameter wire, wire thickness, Drahtdurchmesser, fil, diameter fil" };
 
     public static readonly NumberKey MeanDiameter = new("mean_diameter", Length, "Coil diameter at the wire's centre")
     { Example = "16 mm", AlsoCalled = "Dm, MD, mean coil diameter" };
 
     public static readonly NumberKey OuterDiameter = new("outer_diameter", Length, "Coil diameter over the wire")
-    { Example = "18 mm", AlsoCalled = "OD, outside diameter, external diameter, De, Da, Do" };
+    { Example = "18 mm", AlsoCalled = "OD, outside diameter, external diameter, De, Da, Do, Außendurchmesser" };
 
     public static readonly NumberKey InnerDiameter = new("inner_diameter", Length, "Coil diameter inside the wire")
     { Example = "14 mm", AlsoCalled = "ID, inside diameter, internal diameter, Di" };
@@ -98,7 +102,7 @@ internal static class Keys
     { Example = "40 mm", AlsoCalled = "L1, length 1" };
 
     public static readonly NumberKey MaxForce = new("max_force", Force, "Force at the second working point")
-    { Example = "60 N", AlsoCalled = "max load, F2, P2, load 2, force 2" };
+    { Example = "60 N", AlsoCalled = "max load, sugg max load, F2, P2, load 2, force 2" };
 
     public static readonly NumberKey MaxDeflection = new("max_deflection", Length, "Travel from free to the second working point")
     { Example = "12 mm", AlsoCalled = "s2, max defl, deflection 2" };
@@ -124,7 +128,9 @@ internal static class Keys
         "ends", "The end coils (open means plain, and closed squared)",
         ("open", CompressionEnds.Plain), ("open ground", CompressionEnds.PlainGround),
         ("closed", CompressionEnds.Squared), ("closed ground", CompressionEnds.SquaredGround),
-        ("CG", CompressionEnds.SquaredGround), ("closed not ground", CompressionEnds.Squared), ("closed unground", CompressionEnds.Squared),
+        ("CG", CompressionEnds.SquaredGround), ("C", CompressionEnds.Squared), ("O", CompressionEnds.Plain),
+        ("closed flat", CompressionEnds.SquaredGround), ("closed not ground", CompressionEnds.Squared),
+        ("closed unground", CompressionEnds.Squared),
         ("open not ground", CompressionEnds.Plain))
     { Fallback = CompressionEnds.SquaredGround, AlsoCalled = "end type, type of ends, end style, Fdn" };
 

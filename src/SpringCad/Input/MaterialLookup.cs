@@ -37,7 +37,7 @@ internal static class MaterialLookup
         ?? ByName.Value.GetValueOrDefault(Spelling.Fold(name)) ?? ByName.Value.GetValueOrDefault(Gist(name));
 
     private static string Gist(string name) =>
-        string.Join(' ', Spelling.WordsOf(name, "astm", "aisi", "din", "type", "steel", "wire", "spring")
+        string.Join(' ', Spelling.WordsOf(name, "astm", "aisi", "din", "type", "steel", "wire", "spring", "zinc", "plated")
         .Select(word => word is "ss" or "sst" ? "stainless" : word).Distinct().Order(StringComparer.Ordinal));
 
     private static IEnumerable<string> Names(Material material) => material.Aliases.Prepend(material.Id);

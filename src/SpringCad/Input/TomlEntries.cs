@@ -23,7 +23,7 @@ internal static partial class TomlEntries
                 $"{Entry.PlaceIn(path, index + 1)}this is not a spring file: it holds far more than all the keys could");
         }
 
-        var document = Parse(text, path);
+        var document = Parse(LooseToml.StandIn(text), text, path);
         if (document.Tables.FirstOrDefault() is { } table)
         {
             throw new SpringInputException(
@@ -45,11 +45,10 @@ internal static partial class TomlEntries
                 End = pair.Value.Span.Offset + Source(pair.Value).Length,
                 Text = pair.Value switch
                 {
-                    StringValueSyntax quoted => quoted.Value ?? "",
+                    StringValueSyntax quoted when Source(quoted)[0] is '"' or '\'' => quoted.Value ?? "",
                     ArraySyntax or InlineTableSyntax => throw new SpringInputException(
                         $"{entry.Place}{Spelling.Clip(entry.Name)} takes one value, not a list or a table"),
-                    IntegerValueSyntax or FloatValueSyntax => Source(pair.Value).Replace("_", "", StringComparison.Ordinal),
-                    _ => Source(pair.Value),
+                    _ => Unquoted(Source(pair.Value)),
                 },
             };
         }
@@ -58,12 +57,19 @@ internal static partial class TomlEntries
     [GeneratedRegex("^[^\"'#\n]+", RegexOptions.Multiline)]
     private static partial Regex PastedSpaces();
 
-    private static DocumentSyntax Parse(string text, string path)
+    /// <summary>A word processor curls quotes, and TOML lets an underscore part digits.</summary>
+    private static string Unquoted(string value) =>
+        value is ['“' or '‘', .. var curled, '”' or '’'] ? curled
+            : value.All(c => char.IsAsciiDigit(c) || "_.eE+-".Contains(c, StringComparison.Ordinal)) ? value.Replace(
+                "_", "", StringComparison.Ordinal)
+            : value;
+
+    private static DocumentSyntax Parse(string standIn, string text, string path)
     {
         try
         {
             // Not validated here: repeated keys are found later, in any spelling.
-            var document = SyntaxParser.Parse(text, path, validate: false);
+            var document = SyntaxParser.Parse(standIn, path, validate: false);
             var error = document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error);
             return error is null ? document : throw Explain(text, path, error.Span.Start.Line, error.Message);
         }
@@ -79,10 +85,6 @@ internal static partial class TomlEntries
         var hint = line.Split('#')[0].Split('=', 2, StringSplitOptions.TrimEntries) switch
         {
             [var key, ""] => $"Give {Spelling.Clip(key)} a value, or remove the line",
-            [var key, var value] when key.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-')
-                && !"\"'[{".Contains(value[0], StringComparison.Ordinal) =>
-                $"Words, units, fractions and numbers like .5 or 2,5 need plain quotes: {Spelling.Clip(key)} = "
-                + $"'{Spelling.Clip(value.Trim('“', '”', '‘', '’'))}'",
             [var key, ['"', .. var inner, '"']] =>
                 $"An inch mark or a backslash needs single quotes round it: {Spelling.Clip(key)} = '{Spelling.Clip(inner)}'",
             _ => $"Each line is key = value, with text in quotes ({Spelling.Clip(reason)})",

@@ -14,7 +14,7 @@ internal sealed partial class Cells(Layout layout, string path, bool hasDecimalC
     private readonly (string Key, bool IsNumeric, Column[] Columns)[] groups =
         [.. layout.Columns.GroupBy(column => column.Key).Select(same => (same.Key, IsNumeric(same.First()), same.ToArray()))];
 
-    public static bool IsNumeric(Column column) => Headers.KeysNamed(column.Key).Any(key => key is NumberKey);
+    public static bool IsNumeric(Column column) => Headers.KeysNamed(column.Key).First() is NumberKey;
 
     /// <summary>A plain number with either decimal mark, or null.</summary>
     public static double? Size(string? text) =>
@@ -28,7 +28,8 @@ internal sealed partial class Cells(Layout layout, string path, bool hasDecimalC
     /// <param name="units">Of bare numbers, unless the row has its own.</param>
     public List<Entry> EntriesOf(GridRow row, UnitSystem units)
     {
-        if (Array.FindLastIndex(row.Cells, cell => cell != "") is var last && last >= layout.Header.Cells.Length
+        if (Array.FindLastIndex(row.Cells, cell => cell != "") is var last
+            && last >= Math.Max(layout.Header.Cells.Length, layout.Columns[^1].Index + 1)
             && layout.Grid.Sheet is null)
         {
             throw new SpringInputException(
@@ -56,7 +57,7 @@ internal sealed partial class Cells(Layout layout, string path, bool hasDecimalC
                 }
                 else if (key != Keys.Name.Name)
                 {
-                    RequireAgreement(first, entry, layout.Header[column.Index], units);
+                    RequireAgreement(first, entry, layout.NameOf(column.Index), units);
                 }
             }
         }
@@ -91,8 +92,9 @@ internal sealed partial class Cells(Layout layout, string path, bool hasDecimalC
         {
             var decimals = Decimals().Match(text).Length;
             return QuantityParser.TryParse(text, key.Quantity, units) is { } value
-                ? (value, Math.Pow(
-                    10, -decimals) * (key.Quantity.Units.FirstOrDefault(unit => text.EndsWith(" " + unit.Symbol, StringComparison.Ordinal))
+                ? (value,
+                    (decimals == 0 ? 0 : Math.Pow(10, -decimals)) * (key.Quantity.Units.FirstOrDefault(
+                        unit => text.EndsWith(" " + unit.Symbol, StringComparison.Ordinal))
                     ?? key.Quantity.In(units)).Size)
                 : null;
         }

@@ -20,7 +20,8 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
     private readonly List<string> cells = [];
     private int position, filled, number, length;
 
-    public static IEnumerable<Grid> Readings(InputFile file, Encoding encoding) => ",;\t|".Select(separator => new Grid(() =>
+    public static IEnumerable<Grid> Readings(InputFile file, Encoding encoding) =>
+        ",;\t|".Select(separator => new Grid(Separator: separator, Rows: () =>
         new DelimitedText(file, new StreamReader(file.Bytes(), encoding, false, 1 << 16, leaveOpen: true), separator).Rows()));
 
     private int Next => position < filled || Fill() ? buffer[position] : -1;

@@ -15,7 +15,8 @@ internal sealed record GridRow(int Number, string[] Cells)
 /// <summary>One way of reading a file as rows: a text with one separator, or one sheet of a workbook.</summary>
 /// <param name="Rows">Reads from the top each time, and leaves out empty rows.</param>
 /// <param name="Sheet">Its name, in a workbook.</param>
-internal sealed record Grid(Func<IEnumerable<GridRow>> Rows, string? Sheet = null)
+/// <param name="Separator">Of a text's cells.</param>
+internal sealed record Grid(Func<IEnumerable<GridRow>> Rows, string? Sheet = null, char? Separator = null)
 {
     public const int MostRows = 100_000, MostColumns = 500;
 

@@ -64,7 +64,9 @@ internal static partial class Headers
     {
         "d" => Keys.WireDiameter.Name,
         "D" => Keys.MeanDiameter.Name,
-        _ => Spellings.GetValueOrDefault(Plain(name)),
+        _ => Plain(name) is var plain && plain.EndsWith("stocknumber", StringComparison.Ordinal)
+            ? Keys.Name.Name
+            : Spellings.GetValueOrDefault(plain),
     };
 
     private static string Plain(string name) => Spelling.Fold(Shortening().Replace(

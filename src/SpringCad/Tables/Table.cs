@@ -1,4 +1,5 @@
 using SpringCad.Input;
+using SpringCad.Springs;
 using SpringCad.Units;
 
 namespace SpringCad.Tables;
@@ -28,13 +29,12 @@ internal sealed class Table
         }
 
         var readings = Readings();
-        layout = Layout.Find(file, readings, mappings);
-        var survey = new Survey(file, layout, Body());
-        layout = WithIdentifiersAsNames(survey, mappings);
+        var map = new ColumnMap(mappings);
+        layout = HeaderSearch.Find(file, readings, map);
+        var survey = new Survey(file, layout);
+        layout = map.Maps(Keys.InnerDiameter) ? layout : WithIdentifiersAsNames(survey);
         (cells, Count) = (new Cells(layout, file.Path, survey.HasDecimalCommas), survey.Count);
-
-        var isStated = flags.Any(flag => flag.Names(Keys.Units)) || Has(Keys.Units);
-        Notes.AddRange([.. ColumnNotes.Unused(layout, survey), .. isStated ? [] : ColumnNotes.BareLengths(layout)]);
+        Notes.AddRange(new ColumnNotes(layout, survey, IsGiven).All);
         if (layout.Grid.Sheet is { } sheet && readings.Count > 1)
         {
             Notes.Add($"Only sheet \"{sheet}\" is read, and not {Spelling.Quote(readings.Select(grid => grid.Sheet!).Except([sheet]))}.");
@@ -55,7 +55,7 @@ internal sealed class Table
         var units = KeyBinder.Peek(flags, Keys.Units) ?? UnitSystem.Metric;
         var (stem, stated) = (Path.GetFileNameWithoutExtension(file.Path), flags.FirstOrDefault(flag => flag.Names(Keys.Name))?.Text);
         var named = layout.Columns.FindAll(column => column.Key == Keys.Name.Name);
-        return Body().Select((row, index) =>
+        return layout.Grid.Rows().Where(row => Survey.HoldsSpring(layout, row)).Select((row, index) =>
         {
             var name = stated ?? named.Select(column => Cells.Unwrapped(row[column.Index])).FirstOrDefault(text => text != "")
                 ?? FormattableString.Invariant($"{stem}-{index + 1}");
@@ -66,7 +66,14 @@ internal sealed class Table
     private KeyValues Read(GridRow row, string name, UnitSystem units)
     {
         var entries = cells.EntriesOf(row, units);
-        var isAssumed = Has(Keys.Material) && !entries.Concat(flags).Any(entry => entry.Names(Keys.Material));
+
+        // A catalogue's total coils are the body's, where there are hooks or legs.
+        if ((KeyBinder.Peek(flags, Keys.Type) ?? KeyBinder.Peek(entries, Keys.Type)) is not (null or SpringType.Compression))
+        {
+            entries = entries.ConvertAll(entry => entry.Name == Keys.TotalCoils.Name ? entry with { Name = Keys.BodyCoils.Name } : entry);
+        }
+
+        var isAssumed = layout.Has(Keys.Material) && !entries.Concat(flags).Any(entry => entry.Names(Keys.Material));
         return SpringReader.Merge(
             [new(Keys.Name.Name, name), .. entries.Where(entry => entry.Name != Keys.Name.Name)], flags, null,
             isAssumed ? [$"Its material cell is empty, so it is taken as {Keys.Material.Default}."] : []);
@@ -84,20 +91,15 @@ internal sealed class Table
         return [.. DelimitedText.Readings(file, encoding ?? TextEncodings.Western)];
     }
 
-    /// <summary>Files that were joined end to end repeat their header, and a row of sums can look very like a spring.</summary>
-    private IEnumerable<GridRow> Body() => layout.Grid.Rows()
-        .Where(row => row.Number >= layout.FirstRow && !row.IsComment && !Array.TrueForAll(row.Cells, Cells.IsBlank)
-            && !row.Cells.AsSpan().SequenceEqual(layout.Header.Cells))
-        .Where(row => !(row[0].Length < 13 && Spelling.Fold(row[0]) is "total" or "totals" or "grandtotal" or "sum"));
-
-    private bool Has(Key key) => layout.Columns.Exists(column => column.Key == key.Name);
+    private bool IsGiven(Key key) => layout.Has(key) || flags.Any(flag => flag.Names(key));
 
     /// <summary>ID is an inner diameter, unless it holds words, or leads the table with whole numbers beside another diameter.</summary>
-    private Layout WithIdentifiersAsNames(Survey survey, IReadOnlyList<string> mappings)
+    private Layout WithIdentifiersAsNames(Survey survey)
     {
         var id = layout.Columns.Find(column => Spelling.Fold(layout.Header[column.Index]) == "id" && column.Unit == "");
-        var counts = id is { Index: 0 } && survey.HoldsOnlyWholeNumbers(0) && (Has(Keys.OuterDiameter) || Has(Keys.MeanDiameter));
-        if (id is null || !(counts || survey.HoldsOnlyWords(id.Index)) || mappings.Any(text => Spelling.Fold(text) == "innerdiameterid"))
+        var counts = id is { Index: 0 } && survey.HoldsOnlyWholeNumbers(0)
+            && (layout.Has(Keys.OuterDiameter) || layout.Has(Keys.MeanDiameter));
+        if (id is null || !(counts || survey.HoldsOnlyWords(id.Index)))
         {
             return layout;
         }
@@ -109,13 +111,13 @@ internal sealed class Table
     /// <summary>Once, where each of thousands of rows would say the same.</summary>
     private void RefuseFaultsOfEveryRow()
     {
-        if (!Has(Keys.Type))
+        if (!layout.Has(Keys.Type))
         {
             SpringReader.Merge([], flags, null, []);
         }
 
         Key[] starts = [Keys.WireDiameter, Keys.MaxForce, Keys.MaxTorque, Keys.MinForce, Keys.MinTorque];
-        if (!starts.Any(key => Has(key) || flags.Any(flag => flag.Names(key))))
+        if (!starts.Any(IsGiven))
         {
             throw file.Fault(
                 $"no column gives wire_diameter; the headers are {Spelling.Quote(layout.Header.Cells)}. Rename one, or add --column "

@@ -66,7 +66,7 @@ internal sealed partial class WorkbookCells
     private static string SuffixOf(string format) =>
         format.Length > 255 ? ""
             : Literal().Replace(format, "").AsSpan().IndexOfAny("dyhDY") >= 0 ? Date
-            : string.Concat(Suffix().Match(format).Groups["text"].Captures).Trim();
+            : string.Concat(Suffix().Match(Padding().Replace(format, "$1")).Groups["text"].Captures).Trim();
 
     /// <summary>The value or the runs of text inside an element, without any phonetic guide.</summary>
     private (string Text, bool IsFormula) Content(XmlReader xml)
@@ -90,6 +90,10 @@ internal sealed partial class WorkbookCells
 
     [GeneratedRegex("""\\.|"[^"]*"|\[[^\]]*\]|[_*].""")]
     private static partial Regex Literal();
+
+    /// <summary>A space as wide as a character, or a fill of them, outside any text.</summary>
+    [GeneratedRegex("""(\\.|"[^"]*")|[_*].""")]
+    private static partial Regex Padding();
 
     [GeneratedRegex("""^[^;]*?[0#?l](?: |\\(?<text>.)|"(?<text>[^"]*)")+(;|$)""")]
     private static partial Regex Suffix();

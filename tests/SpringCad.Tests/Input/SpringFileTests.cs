@@ -47,6 +47,10 @@ public sealed class SpringFileTests : IDisposable
         + "Öl\",\"wire_diameter\":2,\"mean_diameter\":\"16\",\"active_coils\":8,\"free_length\":45,\"pitch\":null,}")]
     [InlineData(
         "a.txt", " {\"name\":\"Ventilfeder für Öl\",\"wire_diameter\":2,\"mean_diameter\":16,\"active_coils\":8,\"free_length\":45}")]
+    [InlineData(
+        "a.toml",
+        "Name = “Ventilfeder für Öl”\nWire Diameter = .2 cm # thin\nmean_diameter = 16,0\nactive_coils = 7 2/2\nfree_length = 45 mm\n"
+        + "ends = Closed & Ground\ntolerance = 1/64\"\nnotes = \"\"\"\nkept = as it is\n\"\"\"")]
     public void Other_spellings_read_like_the_clean_file(string name, string text) => AssertClean(scratch.Write(name, text));
 
     [Theory]
@@ -57,10 +61,8 @@ public sealed class SpringFileTests : IDisposable
     [InlineData("a.toml", Clean + "Free-Length = 50", "line 6|repeats free_length = 45")]
     [InlineData("a.json", "{\"rate\":1,\"rate\":2}", "repeats rate = 1")]
     [InlineData("a.toml", Clean + "grind_angle = 359", "line 6: a grind_angle of 359°")]
-    [InlineData("a.toml", Clean + "max_force = 8 kgf", "line 6|max_force = '8 kgf'")]
-    [InlineData("a.toml", Clean + "max_force = 8,5", "line 6|max_force = '8,5'")]
     [InlineData("a.toml", Clean + "rod_diameter = \"3/8\"\"", "line 6|rod_diameter = '3/8\"'")]
-    [InlineData("a.toml", Clean + "ends = plain", "line 6|ends = 'plain'")]
+    [InlineData("a.toml", Clean + "max_force = 1,250", "line 6|decimals or thousands")]
     [InlineData("a.toml", Clean + "max_force =\n", "line 6|Give max_force a value")]
     [InlineData("a.toml", Clean + "max_force = [1, 2]", "line 6|one value")]
     [InlineData("a.toml", "[spring]\n" + Clean, "line 1|remove the heading [spring]")]

@@ -19,7 +19,7 @@ internal static class Xlsx
                 ("sharedStrings", "/xl/strings.xml")])),
         ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Office}'><sheets>"
             + string.Concat(sheets.Select((_, i) => $"<sheet name='S{i}' sheetId='{i + 1}' r:id='r{i}'/>")) + "</sheets></workbook>"),
-        ("xl/styles.xml", $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='0.000\" in\"'/></numFmts>"
+        ("xl/styles.xml", $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='_(* 0.000\" in\"_)'/></numFmts>"
             + "<cellXfs><xf numFmtId='0'/><xf numFmtId='16'/><xf numFmtId='164'/></cellXfs></styleSheet>"),
         ("xl/strings.xml", $"<sst xmlns='{Main}'><si><r><t>Wire </t></r><r><t>Dia.</t></r><rPh><t>x</t></rPh></si></sst>"),
         .. sheets.Select((rows, i) => ($"xl/worksheets/{i}.xml", $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData></worksheet>")),

@@ -41,6 +41,19 @@ public sealed class ReadingTests : IDisposable
         ="B",304 SS,0.25,,3.175,6.5,1.27,closed
         """,
         """
+        Lee Stock Number,Werkstoff,Wire Diameter,,Outside Diameter,,Active Coils,Free Length,,Ends
+        ,,d,,De,,n,L0,,
+        ,ASTM,MM,IN.,IN.,MM,approx.,IN.,MM,
+        Ressort é,Zinc-Plated Music-Wire Steel,1.25,.049,.5,12.70,8,2.375,60.33,CG
+        B,SS,.25,.010,,3.175,6.5,.500,12.70,C
+        """,
+        """
+        ,,mm,cm,,in,
+        name,material,wire_diameter,outer_diameter,active_coils,free_length,ends
+        Ressort é,music-wire,1.25,1.27,8,2.375,squared-ground
+        B,stainless-302,0.25,0.3175,6.5,0.5,squared
+        """,
+        """
         NAME,MATERIAL,D (MM),D (MM),TOTAL COILS,LENGTH IN INCHES,ENDS
         Ressort é,MW,1.25,11.45,10,2.375,SQUARED_AND_GROUND
         B,SS,0.25,2.925,8.5,0.5,SQUARED
@@ -103,6 +116,10 @@ public sealed class ReadingTests : IDisposable
     [InlineData("d,D,n\n1,5,16,8", "row 2|4 cells, and the header 3|decimal comma")]
     [InlineData("d,OD (mm),OD (in),n\n2,18,0.75,8", "row 2|18 mm|\"OD (in)\" gives 0.75 in")]
     [InlineData("name,d,D,n\n\"A,2,16,8\nB,2,16,8\n\"C\",2,16,8", "row 2|quote that is never closed")]
+    [InlineData("OD,d,n\n18,2,8\n\nID,d,n\n14,2,8", "row 4|another header")]
+    [InlineData("OD,d,n\n18,2,8\nin,in,\n.7,.08,8", "row 3|another header")]
+    [InlineData("OD,d,n,F2,Bins\n80,10,8,\"1,250\",\"3,4\"", "row 2|decimals or thousands")]
+    [InlineData("OD,d,n,L0,L0 (in)\n18,2,8,63,2", "row 2|gives 2 in")]
     [InlineData("Draht,D,n\n2,16,8", "no column gives wire_diameter|\"Draht\"|--column")]
     [InlineData("a,b\n1,2", "no header")]
     [InlineData("d,D,n\n", "no springs")]
@@ -136,9 +153,20 @@ public sealed class ReadingTests : IDisposable
     {
         var path = scratch.Write("a.csv", "All sizes in inches\nWire,OD,n\n0.08,0.72,8");
 
-        Expect.Says("read as mm, though the title speaks of inches", Run.Of("check", path).Error);
+        Expect.Says("\"Wire\", \"OD\" are read as mm and N", Run.Of("check", path).Error);
         Assert.Equal(2.032, (double)Run.Of("check", path, "--units", "inch", "--json").Json["values"]!["wire_diameter"]!);
     }
+
+    [Theory]
+    [InlineData("OD (in),d (in),n,Max load\n.75,.08,8,40", "under \"Max load\" are read as mm and N")]
+    [InlineData("OD,d,n\n3/4,1/16,8", "--units inch")]
+    [InlineData("OD,d,n\n.75,.08,8\n# All dimensions in inches", "--units inch")]
+    [InlineData("OD,d,n,UOM\n.75,.08,8,in", "--units inch")]
+    [InlineData("OD,d,n,Length inside hooks\n18,2,8,50", "read as compression springs")]
+    [InlineData("OD;d;n;F2\n80;10;8;1.250", "1.250 is read with a decimal point")]
+    [InlineData("OD,d,n,Maker\n18,2,8,\"\n18,2,9,\"", "row 2 holds what look like further rows")]
+    public void What_may_be_a_misreading_is_said(string text, string note) =>
+        Expect.Says(note, Run.Of("check", scratch.Write("a.csv", text)).Error);
 
     [Fact]
     public void A_mapped_column_keeps_its_unit_and_a_rate_gives_the_coils()

@@ -1,0 +1,49 @@
+using SpringCad.Input;
+using SpringCad.Units;
+
+namespace SpringCad.Tables;
+
+internal static class HeaderSearch
+{
+    /// <summary>The reading and the row that name the most keys. In a workbook, the first sheet that names a few is enough.</summary>
+    public static Layout Find(InputFile file, IEnumerable<Grid> readings, ColumnMap map)
+    {
+        (Layout Layout, List<GridRow> Head)? best = null;
+        SpringInputException? fault = null;
+        foreach (var grid in readings.TakeWhile(grid => grid.Sheet is null || !(best?.Layout.Columns.Count >= 3)))
+        {
+            List<GridRow> head = [];
+            try
+            {
+                head.AddRange(grid.Rows().Take(Grid.HeadRows));
+            }
+            catch (SpringInputException error)
+            {
+                // The wrong separator can make a quote look unclosed. With the right one, the fault comes again.
+                fault ??= error;
+            }
+
+            foreach (var row in head.Where(row => row.Cells.Length <= Grid.MostColumns).OrderBy(row => row.IsComment))
+            {
+                var columns = map.ColumnsOf(row);
+                if (columns.Count > (best?.Layout.Columns.Count ?? 0))
+                {
+                    var title = string.Join(' ', head.TakeWhile(above => above != row).SelectMany(above => above.Cells));
+                    best = (new Layout(grid, row, row.Number + 1, columns, title), head);
+                }
+            }
+        }
+
+        if (best is not var (layout, rows))
+        {
+            throw fault ?? file.Fault(
+                $"no header in its first {Display.Number(Grid.HeadRows)} rows, of up to {Display.Number(Grid.MostColumns)} columns, names "
+                + "a key. Head the columns with keys such as wire_diameter, or map them with --column KEY=HEADER");
+        }
+
+        map.RequireHeaders(file, layout.Header);
+        rows.RemoveAll(row => row.IsComment);
+        return layout.Completed(
+            rows.FindLast(row => row.Number < layout.Header.Number), rows.FindAll(row => row.Number > layout.Header.Number));
+    }
+}
