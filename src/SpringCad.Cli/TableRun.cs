@@ -3,6 +3,7 @@ using SpringCad.Input;
 using SpringCad.Maths;
 using SpringCad.Output;
 using SpringCad.Tables;
+using SpringCad.Units;
 
 namespace SpringCad.Cli;
 
@@ -44,7 +45,7 @@ internal sealed class TableRun(Table table, string path, Build? build, bool asJs
         return exitCode;
     }
 
-    private static string Whole(int count) => count.ToString(System.Globalization.CultureInfo.InvariantCulture);
+    private static string Counted(int count, string noun) => $"{Display.Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
     private Outcome Process(TableRow row, string? stem)
     {
@@ -70,7 +71,7 @@ internal sealed class TableRun(Table table, string path, Build? build, bool asJs
         var rate = report?.Spring.Winding.Display.Show(report.Spring.Rate, report.Spring.RateQuantity) ?? "";
         string?[] remarks =
         [
-            report is null ? $"row {Whole(outcome.Row)}" : report.Status == Status.Pass ? null : report.Outcome,
+            report is null ? $"row {Display.Number(outcome.Row)}" : report.Status == Status.Pass ? null : report.Outcome,
             (outcome.Fault as NoDesignException)?.Message,
             outcome.Files is [] ? "not written" : outcome.Files is not null && stem != outcome.Name ? $"written as {stem}" : null,
         ];
@@ -86,8 +87,8 @@ internal sealed class TableRun(Table table, string path, Build? build, bool asJs
     }
 
     private string ClosingCount() =>
-        $"{Whole(table.Count)} spring{(table.Count == 1 ? "" : "s")}: "
-        + $"{string.Join(", ", counts.Select(pair => $"{Whole(pair.Value)} {pair.Key}"))}."
-        + (build is null ? "" : $" Wrote {Whole(files)} file{(files == 1 ? "" : "s")} to {Spelling.Printable(build.Folder)}.")
+        $"{Counted(table.Count, "spring")}: "
+        + $"{string.Join(", ", counts.Select(pair => $"{Display.Number(pair.Value)} {pair.Key}"))}."
+        + (build is null ? "" : $" Wrote {Counted(files, "file")} to {Spelling.Printable(build.Folder)}.")
         + (refused == 0 ? "" : " To write the springs that fail too, add --force.");
 }

@@ -12,6 +12,9 @@ internal readonly record struct Display(UnitSystem System, bool IsSilent = false
 
     public static string Number(double value) => Rounded(value, Math.Round);
 
+    /// <summary>A count or a row's number, which is never rounded.</summary>
+    public static string Number(int whole) => whole.ToString(CultureInfo.InvariantCulture);
+
     public string Plain(double value) => IsSilent ? "" : Number(value);
 
     public string Percent(double share) => IsSilent ? "" : Number(Math.Round(100 * share, 1)) + " %";

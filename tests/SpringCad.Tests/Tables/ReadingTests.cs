@@ -168,6 +168,13 @@ public sealed class ReadingTests : IDisposable
     public void What_may_be_a_misreading_is_said(string text, string note) =>
         Expect.Says(note, Run.Of("check", scratch.Write("a.csv", text)).Error);
 
+    [Theory]
+    [InlineData("OD,d,n", "under the header in row 12343")]
+    [InlineData("OD,d,n,Maker\n18,2,8,\"\n18,2,9,\"", "row 12344 holds")]
+    [InlineData("OD,d,n\n18,2,x", "row 12344")]
+    public void A_row_far_down_is_named_by_its_exact_number(string text, string message) =>
+        Expect.Says(message, Run.Of("check", scratch.Write("a.csv", new string('\n', 12_342) + text)).Error);
+
     [Fact]
     public void A_mapped_column_keeps_its_unit_and_a_rate_gives_the_coils()
     {
