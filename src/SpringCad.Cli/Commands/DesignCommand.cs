@@ -10,7 +10,7 @@ internal static class DesignCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var save = new Option<string?>("--save") { HelpName = "FILE.toml", Description = "Write the first as a spring file" };
+        var save = new OutputFileOption("--save", ".toml", "Write the first as a spring file");
         var command = new DocumentedCommand(
             "design",
             "Find springs from the loads and the space.",
@@ -21,12 +21,7 @@ internal static class DesignCommand
         command.Add(save);
         arguments.SetAction(command, terminal, parsed =>
         {
-            var path = parsed.GetValue(save);
-            if (path is not null && !path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase))
-            {
-                throw new SpringInputException($"--save {Spelling.Clip(path)}: the file's name must end in .toml");
-            }
-
+            var path = save.Read(parsed);
             var values = arguments.ReadKeys(parsed);
             var designs = Designer.Design(values);
             if (path is not null)

@@ -9,11 +9,7 @@ internal static class ViewCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var screenshot = new Option<string?>("--screenshot")
-        {
-            HelpName = "FILE.png",
-            Description = "Write the 3D view as a picture. It needs no display",
-        };
+        var screenshot = new OutputFileOption("--screenshot", ".png", "Write the 3D view as a picture. It needs no display");
         var command = new DocumentedCommand(
             "view",
             "Open a spring in a window, to edit, load, verify and export it.",
@@ -24,12 +20,7 @@ internal static class ViewCommand
         command.Add(screenshot);
         arguments.SetAction(command, terminal, parsed =>
         {
-            var picture = parsed.GetValue(screenshot);
-            if (picture is not null && !picture.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
-            {
-                throw new SpringInputException($"--screenshot {Spelling.Clip(picture)}: the file's name must end in .png");
-            }
-
+            var picture = screenshot.Read(parsed);
             if (!ViewerBinary.IsThisOne)
             {
                 throw ViewerBinary.Run(Environment.GetCommandLineArgs()[1..]);

@@ -38,10 +38,10 @@ internal static class CompressionResolver
                 + $"{values.Show.Length(ShortestLength(spring))}.");
         }
 
-        if (spring is ShapedSpring { Taper.IsCylinder: false } && ShortestModel(spring) > 1.02 * spring.SolidLength)
+        if (spring is ShapedSpring { Taper.IsCylinder: false } && ShortestModel(spring) is var nested && nested > 1.02 * spring.SolidLength)
         {
             values.Notes.Add(
-                $"The model goes solid at {values.Show.Length(ShortestModel(spring))}, over the solid_length, as its coils cannot nest "
+                $"The model goes solid at {values.Show.Length(nested)}, over the solid_length, as its coils cannot nest "
                 + "inside an end coil of nearly their own diameter, and keep a coil_gap. Allow for that if the spring must go flat.");
         }
 

@@ -21,7 +21,7 @@ internal sealed class ShapedSteps(Report report, Working working, SharedSteps sh
         working.Given(
             "Diameter of a cylinder with the same initial rate", "D_e",
             Math.Cbrt(CoilFormulas.RateOfOneCoil(spring.Winding.Wire, 1) / spring.Rate / spring.ActiveCoils), Quantity.Length);
-        working.Given("Average diameter", "D_a", spring.Taper.Average(diameter => diameter), Quantity.Length);
+        working.Given("Average diameter", "D_a", spring.AverageDiameter, Quantity.Length);
         working.Add("Initial rate", "k", "G * d^4 / (8 * D_e^3 * N_a)", spring.Rate, Quantity.Rate, Model);
         if (loads.Peak is > 0 and var peak)
         {

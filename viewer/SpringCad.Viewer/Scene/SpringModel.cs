@@ -25,7 +25,7 @@ internal sealed record SpringModel(Report Report, double Travel, WirePath Path, 
     public static SpringModel Of(Report report, double travel)
     {
         var (spring, tolerance) = (report.Spring, report.Spring.Winding.Tolerance);
-        var path = PosedPaths.At(spring, PosedPaths.Reach(spring, travel))!;
+        var path = PosedPaths.At(spring, travel) ?? PosedPaths.At(spring, PosedPaths.Reach(spring, travel))!;
         var plan = new MeshPlan(path, tolerance);
         while (plan.AboutTriangles > MostTriangles && tolerance < path.WireRadius)
         {

@@ -1,0 +1,21 @@
+using System.CommandLine;
+using SpringCad.Input;
+
+namespace SpringCad.Cli.Commands;
+
+/// <summary>A flag that names a file to write, in one format.</summary>
+internal sealed class OutputFileOption : Option<string?>
+{
+    private readonly string extension;
+
+    public OutputFileOption(string name, string extension, string description)
+        : base(name) => (this.extension, HelpName, Description) = (extension, "FILE" + extension, description);
+
+    public string? Read(ParseResult parsed)
+    {
+        var path = parsed.GetValue(this);
+        return path is null || path.EndsWith(extension, StringComparison.OrdinalIgnoreCase)
+            ? path
+            : throw new SpringInputException($"{Name} {Spelling.Clip(path)}: the file's name must end in {extension}");
+    }
+}
