@@ -94,7 +94,7 @@ public sealed class Spring
     /// <summary>Does all that can be refused, side by side, and returns what is left to do to write each format.</summary>
     internal Action<Stream>[] Prepare(Report report, params ExportFormat[] formats) => input.Locating(() =>
     {
-        var exporter = new Exporter(report, InputRows());
+        var exporter = new Exporter(report, InputRows);
         var writers = new Action<Stream>[formats.Length];
         SideBySide.Run(formats.Length, i => writers[i] = exporter.Prepare(formats[i]));
         return writers;

@@ -10,14 +10,14 @@ namespace SpringCad.Export;
 internal sealed class Exporter
 {
     private readonly Report report;
-    private readonly IReadOnlyList<InputRow> inputs;
+    private readonly Func<InputRow[]> inputs;
     private readonly Lazy<MeshPlan> plan;
     private readonly Lazy<Mesh> mesh;
     private readonly Lazy<Views> views;
     private readonly Lazy<Drawing> drawing;
     private readonly Lazy<List<CentrelinePoint>> centreline;
 
-    public Exporter(Report report, IReadOnlyList<InputRow> inputs)
+    public Exporter(Report report, Func<InputRow[]> inputs)
     {
         (this.report, this.inputs) = (report, inputs);
         plan = new(() => Mesher.Plan(report.Spring));
@@ -50,7 +50,7 @@ internal sealed class Exporter
             ExportFormat.CenterlineDxf => Later(centreline.Value, DxfWriter.Write),
             ExportFormat.Json => Text(report.ToJson()),
             ExportFormat.Html =>
-                Text(new HtmlReport(report, inputs, report.Values.ContainsKey("wire_length") ? views.Value : null).Page().ToString()),
+                Text(new HtmlReport(report, inputs(), report.Values.ContainsKey("wire_length") ? views.Value : null).Page().ToString()),
             _ => throw new ArgumentOutOfRangeException(nameof(format), format, "Not a format."),
         };
     }
