@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using SpringCad.Cli.Commands;
+using SpringCad.Cli.Pages;
 using SpringCad.Input;
 
 namespace SpringCad.Cli;
@@ -31,7 +32,11 @@ internal static class App
             var named = Array.FindAll(Commands, command => command.Name == arguments.FirstOrDefault());
             Array.ForEach(named is [] ? Commands : named, command => root.Add(command.Create(terminal)));
             root.Options.Add(HelpPage.Option(terminal));
-            root.Options.Add(new VersionOption());
+            if (named is [])
+            {
+                root.Options.Add(new VersionOption());
+            }
+
             if (arguments is [CompletionCommand.Request, var typed])
             {
                 return CompletionCommand.Answer(root, typed, terminal);

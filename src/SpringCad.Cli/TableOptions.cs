@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SpringCad.Cli.Pages;
 using SpringCad.Input;
 using SpringCad.Output;
 using SpringCad.Tables;
@@ -49,15 +50,12 @@ internal sealed class TableOptions
 
     private int RunOne(Spring spring, Build? build, bool asJson, Action<Outcome> record)
     {
-        // Laying out the page takes as long as writing the files, so the two are done together.
         var report = spring.Verify();
-        var page = build is null || asJson ? null : Task.Run(() => ReportView.Page(report, terminal));
         var outcome = new Outcome(1, spring.Name, report, Files: build?.Write(spring, report));
         record(outcome);
         terminal.Out.Write(
             asJson ? Export.JsonReport.Text(report, outcome.Files)
-            : page is null ? ReportView.Page(report, terminal)
-            : page.GetAwaiter().GetResult() + ReportView.Written(report, outcome.Files!));
+            : ReportView.Page(report, terminal) + (outcome.Files is { } files ? ReportView.Written(report, files) : ""));
         return ExitCode.Of(outcome);
     }
 

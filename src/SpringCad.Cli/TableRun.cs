@@ -1,3 +1,4 @@
+using SpringCad.Cli.Pages;
 using SpringCad.Export;
 using SpringCad.Input;
 using SpringCad.Maths;
@@ -13,7 +14,6 @@ namespace SpringCad.Cli;
 internal sealed class TableRun(Table table, string path, Build? build, bool asJson, Terminal terminal)
 {
     private readonly Dictionary<string, int> counts = new() { ["pass"] = 0, ["warn"] = 0, ["fail"] = 0, [Outcome.Error] = 0 };
-    private readonly string[] badges = [.. Enum.GetValues<Status>().Select(status => terminal.TextOf(ReportView.Badge(status)).TrimEnd())];
     private readonly RowNotes notes = new();
     private int files, refused;
 
@@ -75,7 +75,9 @@ internal sealed class TableRun(Table table, string path, Build? build, bool asJs
             (outcome.Fault as NoDesignException)?.Message,
             outcome.Files is [] ? "not written" : outcome.Files is not null && stem != outcome.Name ? $"written as {stem}" : null,
         ];
-        var status = report is null ? outcome.Status.ToUpperInvariant().PadRight(5) : badges[(int)report.Status] + " ";
+        var status = report is null
+            ? outcome.Status.ToUpperInvariant().PadRight(5)
+            : ReportView.Badge(report.Status).Line(terminal.HasColour) + " ";
         return $"{status}  {name,-20}  {rate,16}  {Spelling.Printable(string.Join("; ", remarks.OfType<string>()))}".TrimEnd() + "\n";
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SpringCad.Cli.Pages;
 using SpringCad.Export;
 using SpringCad.Input;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using SpringCad.Cli.Pages;
 using SpringCad.Export;
 using SpringCad.Input;
 using SpringCad.Output;

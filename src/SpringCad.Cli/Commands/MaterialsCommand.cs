@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SpringCad.Cli.Pages;
 using SpringCad.Input;
 using SpringCad.Materials;
 using SpringCad.Units;

@@ -73,5 +73,6 @@ internal static class Spelling
     public static string Clip(string text) => Printable(text.Length > LongestQuoted ? text[..LongestQuoted] + "..." : text);
 
     /// <summary>Without control characters, which a terminal would obey.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 }

@@ -1,10 +1,9 @@
-using Spectre.Console;
-using Spectre.Console.Rendering;
 using SpringCad.Stress;
 using SpringCad.Units;
-using static SpringCad.Cli.Terminal;
+using static SpringCad.Cli.Pages.Style;
+using static SpringCad.Cli.Pages.Text;
 
-namespace SpringCad.Cli;
+namespace SpringCad.Cli.Pages;
 
 /// <summary>A report for the terminal: the verdict, the dimensions, the states and the checks.</summary>
 internal sealed class ReportView(Report report, int width)
@@ -25,21 +24,20 @@ internal sealed class ReportView(Report report, int width)
             : "\n" + string.Concat(files.Select(path => $"Wrote {Input.Spelling.Printable(path)}{forced}\n"));
     }
 
-    public static Text Badge(Status status) => Plain(status.Word().ToUpperInvariant(), StyleOf(status));
+    public static Text Badge(Status status) => new(status.Word().ToUpperInvariant(), StyleOf(status));
 
-    private static Style StyleOf(Status status) =>
-        new(status switch { Status.Pass => Color.Green, Status.Warn => Color.Yellow, _ => Color.Red }, decoration: Decoration.Bold);
+    private static Style StyleOf(Status status) => status switch { Status.Pass => Good, Status.Warn => Doubtful, _ => Bad };
 
-    private IEnumerable<IRenderable> Blocks()
+    private IEnumerable<Block> Blocks()
     {
         yield return Verdict();
         yield return Dimensions();
         yield return States();
         yield return Checks();
-        var remarks = Columns("ll");
+        var remarks = new Grid("ll");
         foreach (var (label, text) in report.Basis.Select(text => ("Basis", text)).Concat(report.Notes.Select(text => ("Note", text))))
         {
-            remarks.AddRow(Plain(label, Heading), Plain(text));
+            remarks.AddRow(new Text(label, Heading), new Text(text));
         }
 
         yield return remarks;
@@ -47,7 +45,7 @@ internal sealed class ReportView(Report report, int width)
 
     private Grid Verdict()
     {
-        var grid = Columns("ll").AddRow(Badge(report.Status), Plain(report.Verdict, Heading)).AddRow(Cells(["", report.Description]));
+        var grid = new Grid("ll").AddRow(Badge(report.Status), new Text(report.Verdict, Heading)).AddRow(Cells(["", report.Description]));
         return report.Statements.Aggregate(grid, (rows, statement) => rows.AddRow(Cells(["", statement.Sentence])));
     }
 
@@ -56,7 +54,7 @@ internal sealed class ReportView(Report report, int width)
         Figure[] figures = [.. report.Figures.Where(figure => figure.DescribesSpring)];
         var columns = width >= WideEnough ? 3 : width >= 72 ? 2 : 1;
         var rows = (figures.Length + columns - 1) / columns;
-        var grid = Columns(new string('l', 2 * columns));
+        var grid = new Grid(new string('l', 2 * columns));
         for (var row = 0; row < rows; row++)
         {
             grid.AddRow(Cells(figures.Where((_, i) => i % rows == row).SelectMany(figure => new[]
@@ -73,30 +71,29 @@ internal sealed class ReportView(Report report, int width)
     private Grid States()
     {
         var table = report.States.Rows(show);
-        if (table[0].Sum(title => title.Length + 2) + 2 > width)
-        {
-            table = [.. table[0].Select((_, i) => Array.ConvertAll(table, row => row[i]))];
-        }
+        return GridOf(table) is var grid && grid.Width <= width
+            ? grid
+            : GridOf([.. table[0].Select((_, i) => Array.ConvertAll(table, row => row[i]))]);
 
-        var grid = Columns("l" + new string('r', table[0].Length - 1)).AddRow(Cells(table[0], Heading));
-        return table[1..].Aggregate(grid, (rows, row) => rows.AddRow(Cells(row)));
+        static Grid GridOf(string[][] rows) => rows[1..].Aggregate(
+            new Grid("l" + new string('r', rows[0].Length - 1)).AddRow(Cells(rows[0], Heading)), (above, row) => above.AddRow(Cells(row)));
     }
 
     private Rows Checks()
     {
         var isWide = width >= WideEnough;
-        var table = Columns("llrrrl").AddRow(Cells(["", "Check", "Value", "Limit", "Margin", ""], Heading));
-        var advice = Columns("ll");
+        var table = new Grid("llrrrl").AddRow(Cells(["", "Check", "Value", "Limit", "Margin", ""], Heading));
+        var advice = new Grid("ll");
         foreach (var check in report.Checks)
         {
             var figures = check.Comparison?.Cells(show) ?? ["", "", ""];
             table.AddRow([Badge(check.Status), .. Cells([check.Id, .. figures, isWide ? check.Message : ""])]);
             if (!isWide && (check.Status != Status.Pass || check.Comparison is null))
             {
-                advice.AddRow(Plain(check.Id, StyleOf(check.Status)), Plain(check.Message));
+                advice.AddRow(new Text(check.Id, StyleOf(check.Status)), new Text(check.Message));
             }
         }
 
-        return advice.Rows.Count == 0 ? new Rows(table) : new Rows(table, Plain(" "), advice);
+        return advice.IsEmpty ? new Rows(table) : new Rows(table, new Text(""), advice);
     }
 }

@@ -1,17 +1,17 @@
-using Spectre.Console.Rendering;
 using SpringCad.Materials;
 using SpringCad.Stress;
 using SpringCad.Units;
-using static SpringCad.Cli.Terminal;
+using static SpringCad.Cli.Pages.Style;
+using static SpringCad.Cli.Pages.Text;
 
-namespace SpringCad.Cli;
+namespace SpringCad.Cli.Pages;
 
 /// <summary>Materials for the terminal.</summary>
 internal sealed class MaterialView(Display show)
 {
-    public IRenderable[] List(IEnumerable<Material> materials)
+    public Block[] List(IEnumerable<Material> materials)
     {
-        var grid = Columns("lrrrl").AddRow(Cells(
+        var grid = new Grid("lrrrl").AddRow(Cells(
             ["Material", show.Titled("Wire", Quantity.Length), show.Titled("G", Quantity.Stress), show.Titled("Max", Quantity.Temperature),
                 "Description"],
             Heading));
@@ -24,10 +24,10 @@ internal sealed class MaterialView(Display show)
             ]));
         }
 
-        return [grid, Plain("`springcad materials NAME` shows one in full. For your own, set material to the path of a material file.")];
+        return [grid, new Text("`springcad materials NAME` shows one in full. For your own, set material to the path of a material file.")];
     }
 
-    public IRenderable[] Details(Material material)
+    public Block[] Details(Material material)
     {
         (string Label, string Text)[] facts =
         [
@@ -41,7 +41,7 @@ internal sealed class MaterialView(Display show)
             (show.Titled("Wire", Quantity.Length), Sizes(material)),
             ("Source", material.Source),
         ];
-        var table = Columns("ll");
+        var table = new Grid("ll");
         foreach (var (label, text) in facts.Where(fact => fact.Text != ""))
         {
             table.AddRow(Cells([label, text]));
@@ -50,7 +50,7 @@ internal sealed class MaterialView(Display show)
         var share = material.DefaultMethod == DesignMethod.En
             ? Allowables.EnCompression
             : Allowables.UsCoilShear(material.Class, setRemoved: false);
-        var strengths = Columns("rrr").AddRow(Cells(
+        var strengths = new Grid("rrr").AddRow(Cells(
             [show.Titled("Wire", Quantity.Length), show.Titled("Tensile strength", Quantity.Stress),
                 show.Titled("Allowable in compression", Quantity.Stress)], Heading));
         foreach (var wire in WireSizes.Sample(material, show.System))
@@ -62,7 +62,7 @@ internal sealed class MaterialView(Display show)
             ]));
         }
 
-        return [Plain($"{material.Id}: {material.Description}", Heading), table, strengths];
+        return [new Text($"{material.Id}: {material.Description}", Heading), table, strengths];
     }
 
     private string Sizes(Material material) =>

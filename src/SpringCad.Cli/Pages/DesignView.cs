@@ -1,10 +1,9 @@
-using Spectre.Console;
-using Spectre.Console.Rendering;
 using SpringCad.Input;
 using SpringCad.Units;
-using static SpringCad.Cli.Terminal;
+using static SpringCad.Cli.Pages.Style;
+using static SpringCad.Cli.Pages.Text;
 
-namespace SpringCad.Cli;
+namespace SpringCad.Cli.Pages;
 
 /// <summary>Several springs side by side, for the terminal.</summary>
 internal static class DesignView
@@ -27,25 +26,25 @@ internal static class DesignView
     private static readonly (string Title, string[] Names)[] SolidColumns = [("Solid force", ["solid_force"]),
         ("Solid stress", ["solid_stress"])];
 
-    public static IEnumerable<IRenderable> Candidates(IReadOnlyList<Designed> designs, Objective objective)
+    public static IEnumerable<Block> Candidates(IReadOnlyList<Designed> designs, Objective objective)
     {
         var table = new FigureTable([.. designs.Select(design => design.Report)], CandidateColumns);
         var manyMaterials = designs.Select(MaterialOf).Distinct().Count() > 1;
         var order = objective switch { Objective.Mass => "lightest", Objective.Length => "shortest", _ => "safest" };
-        yield return Plain(
+        yield return new Text(
             $"{designs[0].Spring.Type} springs{(manyMaterials ? "" : $" of {MaterialOf(designs[0])}")}: the best of each wire size. "
             + $"No warnings first, then the {order}.",
             Heading);
 
-        var grid = Columns($"l{table.Layout}l").AddRow(Cells(["", .. table.Titles, ""], Heading)).AddRow(Cells(["", .. table.Units, ""]));
-        var verdicts = Columns("llrrll").AddRow(Cells(["", "", "Least static", "Least fatigue", "Limited by", "Warns on"], Heading));
+        var grid = new Grid($"l{table.Layout}l").AddRow(Cells(["", .. table.Titles, ""], Heading)).AddRow(Cells(["", .. table.Units, ""]));
+        var verdicts = new Grid("llrrll").AddRow(Cells(["", "", "Least static", "Least fatigue", "Limited by", "Warns on"], Heading));
         foreach (var (i, design) in designs.Index())
         {
             var (number, report) = (Display.Number(i + 1), design.Report);
             grid.AddRow(Cells([number, .. table.Cells(report), manyMaterials ? MaterialOf(design) : ""]));
             verdicts.AddRow(
             [
-                Plain(number), ReportView.Badge(report.Status),
+                new Text(number), ReportView.Badge(report.Status),
                 .. Cells(
                     [Margin(report, "static", "hook-bending", "hook-torsion"), Margin(report, "fatigue", "fatigue-data", "hook-fatigue")]),
                 .. Cells([design.LimitedBy == "" ? "-" : design.LimitedBy, Troubles(report)]),
@@ -60,13 +59,13 @@ internal static class DesignView
         }
     }
 
-    public static IRenderable Variation(NumberKey key, Display show, IReadOnlyList<VariedRow> rows)
+    public static Block Variation(NumberKey key, Display show, IReadOnlyList<VariedRow> rows)
     {
         var isRequirement = SpringKind.All.Any(kind => kind.RequirementKeys.Contains(key));
         Report[] reports = [.. rows.Select(row => row.Report).OfType<Report>()];
         var table = new FigureTable(reports, isRequirement ? CandidateColumns : VariationColumns);
         table = table.Titles.Length > 1 ? table : new FigureTable(reports, [.. VariationColumns, .. SolidColumns]);
-        var grid = Columns($"lr{table.Layout}ll")
+        var grid = new Grid($"lr{table.Layout}ll")
             .AddRow(Cells(["", key.Name, .. table.Titles, "", ""], Heading))
             .AddRow(Cells(["", key.Quantity.In(show.System).Symbol, .. table.Units, "", ""]));
         foreach (var row in rows)
@@ -74,13 +73,13 @@ internal static class DesignView
             string[] figures = [row.IsPresent ? ">" : "", show.WithoutUnit(row.Value, key.Quantity), .. table.Cells(row.Report)];
             grid.AddRow(
             [
-                .. Cells(figures, row.IsPresent ? Heading : Style.Plain),
-                row.Report is null ? Plain("ERROR") : ReportView.Badge(row.Report.Status),
-                Plain(row.Report is null ? row.Refusal! : Troubles(row.Report)),
+                .. Cells(figures, row.IsPresent ? Heading : null),
+                row.Report is null ? new Text("ERROR") : ReportView.Badge(row.Report.Status),
+                new Text(row.Report is null ? row.Refusal! : Troubles(row.Report)),
             ]);
         }
 
-        return rows.Any(row => row.IsPresent) ? new Rows(grid, Plain(" "), Plain("> is the spring as it stands.")) : grid;
+        return rows.Any(row => row.IsPresent) ? new Rows(grid, new Text(""), new Text("> is the spring as it stands.")) : grid;
     }
 
     private static string MaterialOf(Designed design) => design.Spring.Winding.Wire.Material.Id;

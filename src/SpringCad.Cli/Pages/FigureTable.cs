@@ -1,6 +1,6 @@
 using SpringCad.Stress;
 
-namespace SpringCad.Cli;
+namespace SpringCad.Cli.Pages;
 
 /// <summary>Columns of figures across several reports. A column that none of them has is left out.</summary>
 internal sealed class FigureTable

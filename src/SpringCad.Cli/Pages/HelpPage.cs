@@ -1,12 +1,9 @@
 using System.CommandLine;
-using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using Spectre.Console;
-using Spectre.Console.Rendering;
 using SpringCad.Input;
 using SpringCad.Units;
 
-namespace SpringCad.Cli;
+namespace SpringCad.Cli.Pages;
 
 /// <summary>--help: usage and examples first, then the keys under their headings.</summary>
 internal sealed class HelpPage(Terminal terminal) : SynchronousCommandLineAction
@@ -15,7 +12,14 @@ internal sealed class HelpPage(Terminal terminal) : SynchronousCommandLineAction
 
     public override bool ClearsParseErrors => true;
 
-    public static HelpOption Option(Terminal terminal) => new("--help", "-h") { Action = new HelpPage(terminal) };
+    /// <summary>Not the parser's HelpOption, which loads its translations at every start.</summary>
+    public static Option<bool> Option(Terminal terminal) => new("--help", "-h")
+    {
+        Description = "Show help and usage information",
+        Arity = ArgumentArity.Zero,
+        Recursive = true,
+        Action = new HelpPage(terminal),
+    };
 
     public override int Invoke(ParseResult parseResult)
     {
@@ -28,13 +32,13 @@ internal sealed class HelpPage(Terminal terminal) : SynchronousCommandLineAction
                 + $"{(takesKeys ? "[--KEY VALUE]... " : "")}[OPTIONS]";
 
         // Written as they are, since a wrapped command line cannot be pasted.
-        terminal.Show(Terminal.Plain(command.Description!));
+        terminal.Show(new Text(command.Description!));
         terminal.Out.Write($"\nUsage\n  springcad {usage}\n\nExamples\n{string.Concat(command.Examples.Select(line => $"  {line}\n"))}\n");
         terminal.Show(Sections(command, takesKeys));
         return ExitCode.Success;
     }
 
-    private static IEnumerable<IRenderable> Sections(Command command, bool takesKeys)
+    private static IEnumerable<Block> Sections(Command command, bool takesKeys)
     {
         if (command.Subcommands.Count > 0)
         {
@@ -54,12 +58,12 @@ internal sealed class HelpPage(Terminal terminal) : SynchronousCommandLineAction
                 yield return Section(group.Title, group.Rows.SelectMany(row => row.Select(key => Row(key, isAlternative: key != row[0]))));
             }
 
-            yield return Terminal.Plain(
+            yield return new Text(
                 "Each flag is also a key in the file: --wire-diameter is wire_diameter. Flags override the file. "
                 + "A value may carry its own unit, as in 0.080in or \"8 kgf\". Defaults are in brackets.");
         }
 
-        yield return Terminal.Plain(
+        yield return new Text(
             "Exit codes: 0 passes or warns, 1 a check fails or no design fits, 2 bad input, 3 cannot write or display.");
     }
 
@@ -73,12 +77,12 @@ internal sealed class HelpPage(Terminal terminal) : SynchronousCommandLineAction
 
     private static Rows Section(string title, IEnumerable<(string Name, string Help)> rows)
     {
-        var grid = Terminal.Columns("ll");
+        var grid = new Grid("ll");
         foreach (var (name, help) in rows)
         {
-            grid.AddRow(Terminal.Cells([("  " + name).PadRight(FlagWidth), help]));
+            grid.AddRow(Text.Cells([("  " + name).PadRight(FlagWidth), help]));
         }
 
-        return new Rows(Terminal.Plain(title, Terminal.Heading), grid);
+        return new Rows(new Text(title, Style.Heading), grid);
     }
 }

@@ -1,0 +1,71 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using SpringCad.Input;
+using Wcwidth;
+
+namespace SpringCad.Cli.Pages;
+
+/// <summary>A paragraph or a cell. It is never read as a terminal's control codes.</summary>
+internal sealed partial class Text(string text, Style? style = null) : Block
+{
+    private readonly string text = Spelling.Printable(text);
+
+    /// <summary>In a terminal's columns, on one line.</summary>
+    public int Width => WidthOf(text);
+
+    public static Text[] Cells(IEnumerable<string> texts, Style? style = null) => [.. texts.Select(text => new Text(text, style))];
+
+    public string Line(bool hasColour) => Styled(text, hasColour);
+
+    public IEnumerable<string> Lines(int width, bool hasColour)
+    {
+        var rest = text;
+        while (WidthOf(rest.AsSpan().TrimEnd()) > width)
+        {
+            var end = EndOfLine(rest, width);
+            yield return Styled(rest[..end].TrimEnd(), hasColour);
+            rest = rest[end..].TrimStart();
+        }
+
+        yield return Styled(rest.TrimEnd(), hasColour);
+    }
+
+    public override void WriteTo(StringBuilder page, int width, bool hasColour) =>
+        page.AppendJoin('\n', Lines(width, hasColour)).Append('\n');
+
+    /// <summary>The last space that fits, unless it is between a number and its unit. A word longer than the line is cut.</summary>
+    private static int EndOfLine(string text, int width)
+    {
+        var (end, lastBreak) = (0, 0);
+        while (true)
+        {
+            lastBreak = text[end] == ' ' && !SpaceBeforeUnit().IsMatch(text, end) ? end : lastBreak;
+            var letter = StringInfo.GetNextTextElementLength(text, end);
+            width -= WidthOf(text.AsSpan(end, letter));
+            if (width < 0)
+            {
+                return lastBreak > 0 ? lastBreak : Math.Max(end, letter);
+            }
+
+            end += letter;
+        }
+    }
+
+    /// <summary>Latin letters and mathematical signs are one column each, so a usual page never loads Unicode's tables.</summary>
+    private static int WidthOf(ReadOnlySpan<char> text)
+    {
+        var width = 0;
+        foreach (var rune in text.EnumerateRunes())
+        {
+            width += rune.Value is < 0x300 or (>= 0x2200 and <= 0x22FF) ? 1 : Math.Max(0, UnicodeCalculator.GetWidth(rune.Value));
+        }
+
+        return width;
+    }
+
+    [GeneratedRegex(@"\G(?<=\d) (%|°|(mm|in|N|lbf|MPa|psi|Hz)\b)")]
+    private static partial Regex SpaceBeforeUnit();
+
+    private string Styled(string line, bool hasColour) => hasColour && style is not null ? style.Applied(line) : line;
+}
