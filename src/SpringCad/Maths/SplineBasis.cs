@@ -28,10 +28,9 @@ internal sealed class SplineBasis
 
     public static SplineBasis OfSize(int controlPoints) => BySize.GetOrAdd(controlPoints, size => new SplineBasis(size));
 
-    /// <summary>The control points of the curve through one sample at each site.</summary>
-    public Vec3[] Interpolate(IEnumerable<Vec3> samples)
+    /// <summary>Turns a sample at each site into the control points of the curve through them.</summary>
+    public void Interpolate(Span<Vec3> points)
     {
-        Vec3[] points = [.. samples];
         for (var row = 0; row < points.Length; row++)
         {
             for (var column = Math.Max(0, row - Degree); column < row; column++)
@@ -49,8 +48,6 @@ internal sealed class SplineBasis
 
             points[row] /= factors[row, row];
         }
-
-        return points;
     }
 
     public Vec3 Evaluate(Vec3[] controlPoints, double u)

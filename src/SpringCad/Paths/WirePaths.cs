@@ -1,12 +1,18 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using SpringCad.Springs;
 
 namespace SpringCad.Paths;
 
 internal static class WirePaths
 {
+    /// <summary>A spring's reader, its verifier and each of its files all ask for the same path.</summary>
+    private static readonly ConditionalWeakTable<HelicalSpring, WirePath> LaidOut = [];
+
     /// <summary>Lays out a spring's wire, or says why it cannot be bent that way.</summary>
-    public static WirePath Of(HelicalSpring spring)
+    public static WirePath Of(HelicalSpring spring) => LaidOut.GetValue(spring, LayOut);
+
+    private static WirePath LayOut(HelicalSpring spring)
     {
         var rightHanded = spring switch
         {

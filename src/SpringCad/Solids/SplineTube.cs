@@ -18,10 +18,11 @@ internal sealed class SplineTube
         this.span = span;
 
         // A point of the surface takes a whole error from the rails and up to half of one from the offset.
-        var fits = SplineFit.Within(accuracy / 1.5, u =>
+        var fits = SplineFit.Within(accuracy / 1.5, 3, (u, points) =>
         {
             var section = span.At(u);
-            return [section.Centre - radius * section.Up, section.Centre + radius * section.Up, 2 * radius * section.Side];
+            (points[0], points[1], points[2]) =
+                (section.Centre - radius * section.Up, section.Centre + radius * section.Up, 2 * radius * section.Side);
         });
         (bottom, top, across) = (fits[0], fits[1], fits[2]);
     }
@@ -53,20 +54,21 @@ internal sealed class SplineTube
         double runOut = span.RunOut, first = Math.Sqrt(Math.Abs(runOut)), last = Math.Sqrt(Math.Abs(runOut - 1));
         var direction = span.Flat!.IsTop ? 1 : -1;
         return [.. SplineFit.Within(
-            uncertainty / 2, w => OnFlat(Math.Clamp(runOut + direction * double.Lerp(first, last, w).Squared(), 0, 1)))];
+            uncertainty / 2, 2,
+            (w, points) => (points[0], points[1]) = OnFlat(Math.Clamp(runOut + direction * double.Lerp(first, last, w).Squared(), 0, 1)))];
     }
 
     /// <summary>
     /// The near and far points where the spline surface meets the plane. With weights 3, 1, 1, 3 the surface is
     /// ((1 − v)² bottom + v² top ± v (1 − v) across) / ((1 − v)² + v²), and across is level, so v has a closed form.
     /// </summary>
-    private Vec3[] OnFlat(double u)
+    private (Vec3 Near, Vec3 Far) OnFlat(double u)
     {
         var flat = span.Flat!;
         var (cut, kept) = flat.IsTop ? (top.At(u), bottom.At(u)) : (bottom.At(u), top.At(u));
         var ratio = u == span.RunOut ? 0 : Math.Sqrt(Math.Max(0, -flat.Depth(cut.Z) / flat.Depth(kept.Z)));
         var middle = ((cut + ratio * ratio * kept) / (1 + ratio * ratio)) with { Z = flat.Height };
         var offset = (ratio / (1 + ratio * ratio) * across.At(u)) with { Z = 0 };
-        return [middle + offset, middle - offset];
+        return (middle + offset, middle - offset);
     }
 }

@@ -7,7 +7,7 @@ namespace SpringCad.Springs;
 /// <param name="SolidExtra">Ls = d (Nt + this).</param>
 /// <param name="EndWires">L0 = pitch × pitched coils + d × this.</param>
 /// <param name="PitchedDeadCoils">Dead coils that are wound at the active pitch.</param>
-internal sealed record EndRules(double DeadCoils, double SolidExtra, double EndWires, double PitchedDeadCoils = 0)
+internal readonly record struct EndRules(double DeadCoils, double SolidExtra, double EndWires, double PitchedDeadCoils = 0)
 {
     public static EndRules For(CompressionEnds ends, DesignMethod method) => (ends, method) switch
     {
