@@ -7,7 +7,7 @@ namespace SpringCad.Tables;
 /// Splits CSV and TSV into rows. It is RFC 4180, but that a quote opens a cell only at its start, so 2 3/8" is plain text. The CSV
 /// libraries either take that mark for a quote, or let a quote that never closes swallow the rows below it without a word.
 /// </summary>
-internal sealed class DelimitedText(InputFile file, TextReader text, char separator)
+internal sealed class DelimitedText(InputFile file, TextReader text, char separator, int mostFilled)
 {
     /// <summary>In characters. It bounds the memory that a file with no line ends can take.</summary>
     private const int LongestRow = 200_000;
@@ -18,19 +18,25 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
     private readonly char[] buffer = new char[1 << 14];
     private readonly StringBuilder cell = new();
     private readonly List<string> cells = [];
-    private int position, filled, number, length;
+    private int position, buffered, number, length, filledCells;
 
     public static IEnumerable<Grid> Readings(InputFile file, Encoding encoding) =>
-        ",;\t|".Select(separator => new Grid(Separator: separator, Rows: () =>
-        new DelimitedText(file, new StreamReader(file.Bytes(), encoding, false, 1 << 16, leaveOpen: true), separator).Rows()));
+        ",;\t|".Select(separator => new Grid(
+            most => new DelimitedText(file, new StreamReader(file.Bytes(), encoding, false, 1 << 16, leaveOpen: true), separator, most)
+                .Rows(),
+            () => file.Length > 2 * Grid.MostRows,
+            Separator: separator));
 
-    private int Next => position < filled || Fill() ? buffer[position] : -1;
+    private int Next => position < buffered || Fill() ? buffer[position] : -1;
+
+    /// <summary>At the start of a cell. A quote in a comment pairs with nothing.</summary>
+    private bool OpensQuote => Next == '"' && cells is not [['#', ' ', ..], ..];
 
     private IEnumerable<GridRow> Rows()
     {
         while (Next >= 0)
         {
-            (number, length) = number < LastRow ? (number + 1, 0) : throw file.Fault(Grid.TooManyRows);
+            (number, length, filledCells) = number < LastRow ? (number + 1, 0, 0) : throw file.Fault(Grid.TooManyRows);
             cells.Clear();
             if (ReadPlainRow() ?? ReadRow())
             {
@@ -45,7 +51,7 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
     /// <returns>Whether it has anything in it, or null if it is not such a row.</returns>
     private bool? ReadPlainRow()
     {
-        var rest = buffer.AsSpan(position..filled);
+        var rest = buffer.AsSpan(position..buffered);
         var end = rest.IndexOfAny("\n\r\"\0");
         if (end < 0 || end == rest.Length - 1 || rest[end] is '"' or '\0')
         {
@@ -57,17 +63,20 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
         {
             foreach (var range in rest[..end].Split(separator))
             {
-                cells.Add(Trimmed(rest[range]));
+                if (!Add(Trimmed(rest[range])))
+                {
+                    break;
+                }
             }
         }
 
-        return cells.Exists(text => text != "");
+        return filledCells > 0;
     }
 
     /// <returns>Whether it has anything in it.</returns>
     private bool ReadRow()
     {
-        var (hasText, end) = (false, (int)separator);
+        int end = separator;
         while (end == separator)
         {
             while (Next is ' ' or '\uFEFF')
@@ -75,8 +84,7 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
                 Take();
             }
 
-            // A quote in a comment pairs with nothing.
-            if (Next == '"' && !(cells is [['#', ' ', ..], ..]))
+            if (OpensQuote)
             {
                 ReadQuoted();
             }
@@ -86,9 +94,9 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
                 cell.Append((char)end);
             }
 
-            cells.Add(Trimmed(cell.ToString()).ReplaceLineEndings("\n"));
-            hasText |= cells[^1] != "";
+            var wantsMore = Add(Trimmed(cell.ToString()).ReplaceLineEndings("\n"));
             cell.Clear();
+            end = wantsMore || end != separator ? end : SkipRestOfRow();
         }
 
         if (end == '\r' && Next == '\n')
@@ -96,7 +104,44 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
             Take();
         }
 
-        return hasText;
+        return filledCells > 0;
+    }
+
+    /// <returns>Whether more of the row is wanted.</returns>
+    private bool Add(string text)
+    {
+        cells.Add(text);
+        return text == "" || ++filledCells < mostFilled;
+    }
+
+    /// <returns>What ended it.</returns>
+    private int SkipRestOfRow()
+    {
+        for (var startsCell = true; Next is not ('\n' or '\r' or -1);)
+        {
+            if (startsCell && OpensQuote)
+            {
+                ReadQuoted();
+                cell.Clear();
+                startsCell = false;
+            }
+            else if (TakeRun().TrimEnd(" \uFEFF") is [.., var last])
+            {
+                startsCell = last == separator;
+            }
+        }
+
+        return Take();
+    }
+
+    /// <summary>The next character, and those after it in the buffer up to a quote or a line's end.</summary>
+    private ReadOnlySpan<char> TakeRun()
+    {
+        var start = position;
+        Take();
+        var count = buffer.AsSpan(position..buffered).IndexOfAny("\n\r\"\0") is >= 0 and var end ? end : buffered - position;
+        (position, length) = (position + count, length + count);
+        return buffer.AsSpan(start..position);
     }
 
     private void ReadQuoted()
@@ -131,7 +176,7 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
             }
 
             hasBreak |= c is '\n' or '\r';
-            cell.Append((char)(c == '"' ? Take() : c));
+            cell.Append((char)(c == '"' ? Take() : c)).Append(Next is '"' or '\n' or '\r' or -1 ? [] : TakeRun());
         }
 
         throw Fault("a cell opens with a quote that is never closed; close it, or remove it");
@@ -150,8 +195,8 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
 
     private bool Fill()
     {
-        (position, filled) = (0, text.Read(buffer));
-        return filled > 0;
+        (position, buffered) = (0, text.Read(buffer));
+        return buffered > 0;
     }
 
     private SpringInputException Fault(string reason) => new(Table.PlaceIn(file.Path, number) + reason);

@@ -13,10 +13,11 @@ internal sealed record GridRow(int Number, string[] Cells)
 }
 
 /// <summary>One way of reading a file as rows: a text with one separator, or one sheet of a workbook.</summary>
-/// <param name="Rows">Reads from the top each time, and leaves out empty rows.</param>
+/// <param name="Read">From the top each time, without empty rows. Once a row has so many filled cells, the rest may be left out.</param>
+/// <param name="MayBeTooLong">False where a glance shows that it is within the limit of rows.</param>
 /// <param name="Sheet">Its name, in a workbook.</param>
 /// <param name="Separator">Of a text's cells.</param>
-internal sealed record Grid(Func<IEnumerable<GridRow>> Rows, string? Sheet = null, char? Separator = null)
+internal sealed record Grid(Func<int, IEnumerable<GridRow>> Read, Func<bool> MayBeTooLong, string? Sheet = null, char? Separator = null)
 {
     public const int MostRows = 100_000, MostColumns = 500;
 
@@ -24,4 +25,6 @@ internal sealed record Grid(Func<IEnumerable<GridRow>> Rows, string? Sheet = nul
     public const int HeadRows = 50;
 
     public const string TooManyRows = "the table is over the limit of 100,000 rows; split it";
+
+    public IEnumerable<GridRow> Rows() => Read(int.MaxValue);
 }

@@ -18,6 +18,11 @@ internal sealed partial class Survey
     public Survey(InputFile file, Layout layout)
     {
         this.layout = layout;
+        if (layout.Grid.MayBeTooLong() && SurelyHasTooMany(layout))
+        {
+            throw file.Fault(Grid.TooManyRows);
+        }
+
         var numeric = layout.Columns.FindAll(Cells.IsNumeric);
         foreach (var row in layout.Grid.Rows().Where(row => row.Number >= layout.FirstRow))
         {
@@ -97,6 +102,14 @@ internal sealed partial class Survey
     public bool HoldsBareNumbers(int column) => contents[column].HasFlag(Content.Bare);
 
     public bool HoldsDecimals(int column) => (contents[column] & (Content.DecimalComma | Content.DecimalPoint)) != 0;
+
+    /// <summary>From only the start of each row, since to read every cell of the largest file takes seconds.</summary>
+    private static bool SurelyHasTooMany(Layout layout)
+    {
+        HashSet<string> headers = [.. layout.Header.Cells, ""];
+        return layout.Grid.Read(2).Where(start => HoldsSpring(layout, start) && !Array.TrueForAll(start.Cells, headers.Contains))
+            .Skip(Grid.MostRows).Any();
+    }
 
     private static Content ContentOf(string cell)
     {

@@ -29,7 +29,7 @@ internal sealed class Workbook(InputFile file)
             let id = IdOf(xml)
             from part in parts
             where part.Id == id && part.Type == "worksheet"
-            select new Grid(() => Rows(part.Path, cells), name)).ToList();
+            select new Grid(most => Rows(part.Path, cells, most), () => limits.MostRowsSeen > Grid.MostRows, name)).ToList();
 
         string? PathOf(string type) => parts.Find(part => part.Type == type).Path;
     });
@@ -74,13 +74,13 @@ internal sealed class Workbook(InputFile file)
         return xml.LocalName == "id" ? xml.Value : null;
     }
 
-    private IEnumerable<GridRow> Rows(string path, WorkbookCells reader)
+    private IEnumerable<GridRow> Rows(string path, WorkbookCells reader, int mostFilled)
     {
         using var zip = Guarded(Open);
         using var elements = Elements(zip, path, isHeld: false).GetEnumerator();
         List<string> cells = [];
-        var (number, next, column) = (0, 0, -1);
-        for (var hasMore = true; hasMore; number = next, column = -1)
+        var (number, next, column, filled) = (0, 0, -1, 0);
+        for (var hasMore = true; hasMore; number = next, column = -1, filled = 0)
         {
             cells.Clear();
             hasMore = Guarded(ReadToNextRow);
@@ -101,7 +101,7 @@ internal sealed class Workbook(InputFile file)
                     return true;
                 }
 
-                if (xml.LocalName == "c")
+                if (filled < mostFilled && xml.LocalName == "c")
                 {
                     column = xml["r"]?.TakeWhile(char.IsAsciiLetterUpper).Take(4).Aggregate(0, (sum, c) => 26 * sum + c - 'A' + 1) - 1
                         ?? column + 1;
@@ -110,6 +110,7 @@ internal sealed class Workbook(InputFile file)
                         // All that lies past the last column that is read stands in the one after it, to be reported.
                         cells.AddRange(Enumerable.Repeat("", Math.Max(0, Math.Min(column, Grid.MostColumns) + 1 - cells.Count)));
                         cells[Math.Min(column, Grid.MostColumns)] = text;
+                        filled++;
                     }
                 }
             }

@@ -15,7 +15,7 @@ internal sealed class WorkbookLimits(InputFile file)
     /// <summary>Its shared texts and its styles are held in memory, at several times their size.</summary>
     private const int MostHeldBytes = 24 << 20;
 
-    private readonly HashSet<string> passed = [];
+    private readonly Dictionary<string, int> rowsByPart = [];
     private int rows, run;
     private bool rowHasValue, isInCData;
 
@@ -35,12 +35,16 @@ internal sealed class WorkbookLimits(InputFile file)
             throw file.Fault($"unpacked, its {Spelling.Clip(part.Name)} is over the limit of 24 MB; save the table as .csv");
         }
 
-        if (passed.Add(part.FullName))
+        if (!rowsByPart.ContainsKey(part.FullName))
         {
             using var xml = part.Open();
             Scan(xml, new byte[Math.Min(part.Length + 1, 2 * LongestTagAndText)]);
+            rowsByPart[part.FullName] = rows;
         }
     }
+
+    /// <summary>In the longest sheet that has been opened, with its header.</summary>
+    public int MostRowsSeen => rowsByPart.Values.Max();
 
     public bool Read(XmlReader xml) =>
         xml.Depth <= DeepestNesting ? xml.Read() : throw file.Fault("the workbook is nested far deeper than any spreadsheet writes");
