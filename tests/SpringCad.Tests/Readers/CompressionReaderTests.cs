@@ -7,24 +7,29 @@ namespace SpringCad.Tests.Readers;
 
 public class CompressionReaderTests
 {
+    /// <summary>A deep measurement takes most of a second for each coil, and the ends are what differ.</summary>
+    private const string Short = Make.Reference + " active_coils=3 free_length=20";
+
     public static TheoryData<string> Springs =>
     [
-        .. from ends in StockSprings.CompressionEnds from hand in StockSprings.Hands select $"{Make.Reference} ends={ends} hand={hand}",
+        Make.Reference,
+        .. from ends in StockSprings.CompressionEnds from hand in StockSprings.Hands select $"{Short} ends={ends} hand={hand}",
         "wire_diameter=1 mean_diameter=8 active_coils=43 free_length=130",
         "wire_diameter=2 mean_diameter=16 active_coils=3.001 free_length=24 hand=left",
         "wire_diameter=0.1 mean_diameter=1.2 active_coils=5.5 free_length=3",
         "wire_diameter=12 mean_diameter=36 active_coils=1.75 pitch=12.3",
         "wire_diameter=0.1 mean_diameter=2.3 active_coils=1.75 pitch=1.84 ends=squared",
-        "wire_diameter=20 mean_diameter=160 active_coils=8 free_length=450",
-        "wire_diameter=0.2 mean_diameter=1.6 active_coils=8 free_length=4.5",
+        "wire_diameter=20 mean_diameter=160 active_coils=3 free_length=200",
+        "wire_diameter=0.2 mean_diameter=1.6 active_coils=3 free_length=2",
     ];
 
     [ReadersTheory]
     [MemberData(nameof(Springs))]
-    public void Other_programs_read_one_sound_solid_of_the_right_size(string keys) => AssertReadsTrue(keys);
+    public void Other_programs_read_one_sound_solid_of_the_right_size(string keys) => AssertReadsTrue(keys, deep: true);
 
     [ReadersFact]
-    public void So_they_do_for_a_sample_of_stock_springs() => StockSprings.Compression.Cases(10, seed: 5).CheckAll(AssertReadsTrue);
+    public void So_they_do_for_a_sample_of_stock_springs() => StockSprings.Compression.Cases(10, seed: 5)
+        .CheckAll(keys => AssertReadsTrue(keys, deep: Make.Model(keys).ActiveCoils < 10));
 
     [ReadersFact]
     public void Ascii_stl_holds_the_same_mesh_as_binary()
@@ -58,12 +63,12 @@ public class CompressionReaderTests
         Expect.Near(Math.PI * 0.64 * path.Length, (double)facts["volume"]!, 1e-3, "volume by Pappus");
     }
 
-    private static void AssertReadsTrue(string keys)
+    private static void AssertReadsTrue(string keys, bool deep)
     {
         var spring = Make.Spring(keys);
         var report = spring.Verify();
         var winding = report.Spring.Winding;
-        var (mesh, solid) = Measure.Both(spring);
+        var (mesh, solid) = Measure.Both(spring, deep);
         foreach (var facts in new[] { mesh, solid })
         {
             Expect.Within(0, (double)facts["min"]![2]!, winding.Tolerance, "bottom");

@@ -8,7 +8,7 @@ public class HookAndLegReaderTests
 {
     public static TheoryData<string> Styles =>
     [
-        .. StockSprings.ExtensionEnds.Select(ends => $"{Make.Extension} ends={ends}"),
+        .. StockSprings.ExtensionEnds.Select(ends => $"{Make.Extension} body_coils=5 ends={ends}"),
         .. StockSprings.Legs.Select(legs => $"{Make.Torsion} legs={legs}"),
         Make.Extension + " body_coils=5.3 hook_length=5.25",
         Make.Torsion + " pitch=2.5 leg2_length=8",
