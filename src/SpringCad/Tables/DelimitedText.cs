@@ -45,7 +45,7 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
         }
     }
 
-    private static string Trimmed(ReadOnlySpan<char> text) => text.Trim().Trim("\uFEFF\u001A\u200B").ToString();
+    private static string Trimmed(ReadOnlySpan<char> text) => text.IsEmpty ? "" : text.Trim().Trim("\uFEFF\u001A\u200B").ToString();
 
     /// <summary>The quick way, for a row with no quotes that is already in the buffer.</summary>
     /// <returns>Whether it has anything in it, or null if it is not such a row.</returns>
@@ -110,13 +110,26 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
     /// <returns>Whether more of the row is wanted.</returns>
     private bool Add(string text)
     {
-        cells.Add(text);
+        if (text != "" || cells is [] || mostFilled == Grid.AllCells)
+        {
+            cells.Add(text);
+        }
+
         return text == "" || ++filledCells < mostFilled;
     }
 
     /// <returns>What ended it.</returns>
     private int SkipRestOfRow()
     {
+        // A line's last quote that follows a letter or a digit cannot leave a cell open.
+        var rest = buffer.AsSpan(position..buffered);
+        var line = rest[..Math.Max(0, rest.IndexOfAny("\n\r\0"))];
+        if (line.LastIndexOf('"') is > 0 and var quote && char.IsLetterOrDigit(line[quote - 1]))
+        {
+            (position, length) = (position + line.Length, length + line.Length);
+            return Take();
+        }
+
         for (var startsCell = true; Next is not ('\n' or '\r' or -1);)
         {
             if (startsCell && OpensQuote)

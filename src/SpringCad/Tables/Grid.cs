@@ -13,18 +13,20 @@ internal sealed record GridRow(int Number, string[] Cells)
 }
 
 /// <summary>One way of reading a file as rows: a text with one separator, or one sheet of a workbook.</summary>
-/// <param name="Read">From the top each time, without empty rows. Once a row has so many filled cells, the rest may be left out.</param>
+/// <param name="Read">
+/// From the top each time, without empty rows. Short of all, a row may have only its first cell and that many filled ones.
+/// </param>
 /// <param name="MayBeTooLong">False where a glance shows that it is within the limit of rows.</param>
 /// <param name="Sheet">Its name, in a workbook.</param>
 /// <param name="Separator">Of a text's cells.</param>
 internal sealed record Grid(Func<int, IEnumerable<GridRow>> Read, Func<bool> MayBeTooLong, string? Sheet = null, char? Separator = null)
 {
-    public const int MostRows = 100_000, MostColumns = 500;
+    public const int MostRows = 100_000, MostColumns = 500, AllCells = int.MaxValue;
 
     /// <summary>How far down the header may be.</summary>
     public const int HeadRows = 50;
 
     public const string TooManyRows = "the table is over the limit of 100,000 rows; split it";
 
-    public IEnumerable<GridRow> Rows() => Read(int.MaxValue);
+    public IEnumerable<GridRow> Rows() => Read(AllCells);
 }

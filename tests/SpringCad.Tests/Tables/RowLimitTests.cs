@@ -36,9 +36,10 @@ public sealed class RowLimitTests : IDisposable
     {
         // The long piece carries cells across the ends of the reader's buffer.
         var pieces = Seeded.AnyOf(
-            ",", ",", ",", "\n", "\r\n", "1", "3/8\"", " ", "# ", "\"\"", ",\"a,\nb\",", ", \"c\" ", new string('x', 5000));
+            ",", ",", ",", "\n", "\r\n", "1", "3/8\"", " ", "# ", "\"\"", ",\"a,\nb\",", ",\"1\"", ",\"d\"\"\ne\"", ", \"c\" ",
+            new string('x', 5000));
         var compared = 0;
-        foreach (var text in pieces.Array[1, 60].Select(parts => string.Concat(parts)).Cases(1000, seed: 43))
+        foreach (var text in pieces.Array[1, 60].Select(parts => string.Concat(parts)).Cases(2000, seed: 43))
         {
             using var file = InputFile.Open(scratch.Write("a.csv", text));
             var grid = DelimitedText.Readings(file, Encoding.UTF8).First();
