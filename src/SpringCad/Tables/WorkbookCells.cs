@@ -16,8 +16,7 @@ internal sealed partial class WorkbookCells
     private readonly WorkbookLimits limits;
     private readonly List<string> texts = [];
 
-    /// <summary>By style: what its number format shows after a number.</summary>
-    private readonly List<string> suffixes = [];
+    private readonly List<NumberFormat> formatsByStyle = [];
 
     public WorkbookCells(WorkbookLimits limits, IEnumerable<XmlReader> sharedStrings, IEnumerable<XmlReader> styles)
     {
@@ -25,18 +24,18 @@ internal sealed partial class WorkbookCells
         texts.AddRange(sharedStrings.Where(xml => xml.LocalName == "si").Take(MostTexts).Select(xml => Content(xml).Text));
 
         // The built-in formats 14 to 22 and 45 to 47 are dates and times.
-        var formats = Enumerable.Range(14, 9).Concat([45, 46, 47]).ToDictionary(XmlConvert.ToString, _ => Date);
+        var formats = Enumerable.Range(14, 9).Concat([45, 46, 47]).ToDictionary(XmlConvert.ToString, _ => new NumberFormat(Date));
         var list = "";
         foreach (var xml in styles)
         {
             list = xml.Depth == 1 ? xml.LocalName : list;
             if ((list, xml.LocalName) is ("numFmts", "numFmt"))
             {
-                formats[xml["numFmtId"]!] = SuffixOf(xml["formatCode"]!);
+                formats[xml["numFmtId"]!] = new NumberFormat(SuffixOf(xml["formatCode"]!), ZerosOf(xml["formatCode"]!));
             }
             else if ((list, xml.LocalName) is ("cellXfs", "xf"))
             {
-                suffixes.Add(formats.GetValueOrDefault(xml["numFmtId"] ?? "", ""));
+                formatsByStyle.Add(formats.GetValueOrDefault(xml["numFmtId"] ?? ""));
             }
         }
     }
@@ -49,7 +48,8 @@ internal sealed partial class WorkbookCells
         return type switch
         {
             null or "n" when text == "" => isFormula ? "a formula with no saved result" : "",
-            null or "n" => Number(XmlConvert.ToDouble(text), suffixes.ElementAtOrDefault(style is null ? 0 : XmlConvert.ToInt32(style))),
+            null or "n" => Number(
+                XmlConvert.ToDouble(text), formatsByStyle.ElementAtOrDefault(style is null ? 0 : XmlConvert.ToInt32(style))),
             "s" => texts[XmlConvert.ToInt32(text)],
             "b" => text == "1" ? "true" : "false",
             _ => text,
@@ -57,10 +57,15 @@ internal sealed partial class WorkbookCells
     }
 
     /// <summary>Fifteen digits are all that a spreadsheet shows, and drop the noise of its arithmetic.</summary>
-    private static string Number(double value, string? suffix) =>
-        suffix == Date && value is >= 0 and < 2e6
+    private static string Number(double value, NumberFormat format) =>
+        format.Suffix == Date && value is >= 0 and < 2e6
             ? $"the date {DateTime.FromOADate(value).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)}"
-            : $"{value.ToString("G15", CultureInfo.InvariantCulture)} {suffix}".TrimEnd();
+            : format.Digits > 1 && double.IsInteger(value) && value is >= 0 and < 1e15
+            ? ((long)value).ToString(CultureInfo.InvariantCulture).PadLeft(format.Digits, '0')
+            : $"{value.ToString("G15", CultureInfo.InvariantCulture)} {format.Suffix}".TrimEnd();
+
+    /// <summary>A format such as 00000 keeps the leading zeros of a part number.</summary>
+    private static int ZerosOf(string format) => format.Length > 255 || format.AsSpan().ContainsAnyExcept('0') ? 0 : format.Length;
 
     /// <summary>A format such as 0.000" in" shows a unit that the value does not hold.</summary>
     private static string SuffixOf(string format) =>
@@ -97,4 +102,8 @@ internal sealed partial class WorkbookCells
 
     [GeneratedRegex("""^[^;]*?[0#?l](?: |\\(?<text>.)|"(?<text>[^"]*)")+(;|$)""")]
     private static partial Regex Suffix();
+
+    /// <param name="Suffix">What it shows after a number.</param>
+    /// <param name="Digits">The fewest that it shows of a whole number.</param>
+    private readonly record struct NumberFormat(string? Suffix, int Digits = 0);
 }

@@ -10,7 +10,7 @@ internal static class Xlsx
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    /// <summary>Style 1 is a date, and style 2 shows a number with " in" after it.</summary>
+    /// <summary>Style 1 is a date, style 2 shows a number with " in" after it, and style 3 shows five digits.</summary>
     public static byte[] Of(params string[] sheets) => Zip(
     [
         ("_rels/.rels", Relations(("officeDocument", "xl/workbook.xml"))),
@@ -19,8 +19,9 @@ internal static class Xlsx
                 ("sharedStrings", "/xl/strings.xml")])),
         ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Office}'><sheets>"
             + string.Concat(sheets.Select((_, i) => $"<sheet name='S{i}' sheetId='{i + 1}' r:id='r{i}'/>")) + "</sheets></workbook>"),
-        ("xl/styles.xml", $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='_(* 0.000\" in\"_)'/></numFmts>"
-            + "<cellXfs><xf numFmtId='0'/><xf numFmtId='16'/><xf numFmtId='164'/></cellXfs></styleSheet>"),
+        ("xl/styles.xml", $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='_(* 0.000\" in\"_)'/>"
+            + "<numFmt numFmtId='165' formatCode='00000'/></numFmts>"
+            + "<cellXfs><xf numFmtId='0'/><xf numFmtId='16'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></styleSheet>"),
         ("xl/strings.xml", $"<sst xmlns='{Main}'><si><r><t>Wire </t></r><r><t>Dia.</t></r><rPh><t>x</t></rPh></si></sst>"),
         .. sheets.Select((rows, i) => ($"xl/worksheets/{i}.xml", $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData></worksheet>")),
     ]);

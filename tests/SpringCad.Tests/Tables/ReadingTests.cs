@@ -101,6 +101,18 @@ public sealed class ReadingTests : IDisposable
             "Only sheet \"S1\" is read, and not \"S0\"", AssertSame(scratch.Write("a.xlsx", Xlsx.Of(Xlsx.Rows("name\nus"), rows))).Error);
     }
 
+    [Fact]
+    public void A_part_number_keeps_the_zeros_that_its_cell_shows_and_a_size_keeps_its_decimals()
+    {
+        var rows = Xlsx.Rows("name,d,D,n\n<c s='3'><v>712</v></c>,2,<c s='3'><v>16</v></c>,<c s='3'><v>8.5</v></c>");
+
+        var report = Run.Of("check", scratch.Write("a.xlsx", Xlsx.Of(rows)), "--json").Json;
+
+        Assert.Equal(
+            ("00712", 16, 8.5),
+            ((string)report["name"]!, (double)report["values"]!["mean_diameter"]!, (double)report["values"]!["active_coils"]!));
+    }
+
     [Theory]
     [InlineData("<c t='e'><f>1/0</f><v>#DIV/0!</v></c>", "#DIV/0!")]
     [InlineData("<c s='1'><v>46089</v></c>", "the date 2026-03-08")]
