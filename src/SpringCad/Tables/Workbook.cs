@@ -29,13 +29,15 @@ internal sealed class Workbook(InputFile file)
             let id = IdOf(xml)
             from part in parts
             where part.Id == id && part.Type == "worksheet"
-            select new Grid(most => Rows(part.Path, cells, most), () => limits.MostRowsSeen > Grid.MostRows, name)).ToList();
+            let merged = new MergedCells(file)
+            select new Grid(
+                most => merged.Filled(Rows(part.Path, cells, merged, most)), () => limits.MostRowsSeen > Grid.MostRows, name)).ToList();
 
         string? PathOf(string type) => parts.Find(part => part.Type == type).Path;
     });
 
     /// <summary>The reader, as it stands on each start tag of a part.</summary>
-    private IEnumerable<XmlReader> Elements(ZipArchive zip, string? path, bool isHeld = true)
+    private IEnumerable<XmlReader> Elements(ZipArchive zip, string? path, MergedCells? merged = null)
     {
         var part = zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase));
         if (part is null)
@@ -43,7 +45,7 @@ internal sealed class Workbook(InputFile file)
             yield break;
         }
 
-        limits.Enforce(part, isHeld);
+        limits.Enforce(part, merged);
         using var xml = XmlReader.Create(part.Open(), Settings);
         while (limits.Read(xml))
         {
@@ -74,10 +76,10 @@ internal sealed class Workbook(InputFile file)
         return xml.LocalName == "id" ? xml.Value : null;
     }
 
-    private IEnumerable<GridRow> Rows(string path, WorkbookCells reader, int mostFilled)
+    private IEnumerable<GridRow> Rows(string path, WorkbookCells reader, MergedCells merged, int mostFilled)
     {
         using var zip = Guarded(Open);
-        using var elements = Elements(zip, path, isHeld: false).GetEnumerator();
+        using var elements = Elements(zip, path, merged).GetEnumerator();
         List<string> cells = [];
         var (number, next, column, filled) = (0, 0, -1, 0);
         for (var hasMore = true; hasMore; number = next, column = -1, filled = 0)
@@ -103,8 +105,7 @@ internal sealed class Workbook(InputFile file)
 
                 if (filled < mostFilled && xml.LocalName == "c")
                 {
-                    column = xml["r"]?.TakeWhile(char.IsAsciiLetterUpper).Take(4).Aggregate(0, (sum, c) => 26 * sum + c - 'A' + 1) - 1
-                        ?? column + 1;
+                    column = xml["r"] is { } reference ? MergedCells.ColumnOf(reference) : column + 1;
                     if (reader.Text(xml) is not "" and var text)
                     {
                         // All that lies past the last column that is read stands in the one after it, to be reported.

@@ -28,9 +28,11 @@ internal sealed class WorkbookLimits(InputFile file)
         }
     }
 
-    public void Enforce(ZipArchiveEntry part, bool isHeld)
+    /// <param name="part">It is scanned once.</param>
+    /// <param name="merged">For a sheet, which is streamed. Any other part is held in memory.</param>
+    public void Enforce(ZipArchiveEntry part, MergedCells? merged)
     {
-        if (isHeld && part.Length > MostHeldBytes)
+        if (merged is null && part.Length > MostHeldBytes)
         {
             throw file.Fault($"unpacked, its {Spelling.Clip(part.Name)} is over the limit of 24 MB; save the table as .csv");
         }
@@ -38,7 +40,7 @@ internal sealed class WorkbookLimits(InputFile file)
         if (!rowsByPart.ContainsKey(part.FullName))
         {
             using var xml = part.Open();
-            Scan(xml, new byte[Math.Min(part.Length + 1, 2 * LongestTagAndText)]);
+            Scan(xml, new byte[Math.Min(part.Length + 1, 2 * LongestTagAndText)], merged);
             rowsByPart[part.FullName] = rows;
         }
     }
@@ -49,7 +51,7 @@ internal sealed class WorkbookLimits(InputFile file)
     public bool Read(XmlReader xml) =>
         xml.Depth <= DeepestNesting ? xml.Read() : throw file.Fault("the workbook is nested far deeper than any spreadsheet writes");
 
-    private void Scan(Stream xml, byte[] buffer)
+    private void Scan(Stream xml, byte[] buffer, MergedCells? merged)
     {
         rows = 0;
         for (int kept = 0, count; (count = xml.ReadAtLeast(buffer.AsSpan(kept), buffer.Length - kept, throwOnEndOfStream: false)) > 0;)
@@ -58,6 +60,7 @@ internal sealed class WorkbookLimits(InputFile file)
             for (int next; (next = rest.IndexOf((byte)'<')) >= 0; rest = rest[(next + 1)..])
             {
                 Count(rest[..next]);
+                merged?.Gather(rest[..next]);
             }
 
             RequireShort(rest.Length);

@@ -23,7 +23,7 @@ internal static class Xlsx
             + "<numFmt numFmtId='165' formatCode='00000'/></numFmts>"
             + "<cellXfs><xf numFmtId='0'/><xf numFmtId='16'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></styleSheet>"),
         ("xl/strings.xml", $"<sst xmlns='{Main}'><si><r><t>Wire </t></r><r><t>Dia.</t></r><rPh><t>x</t></rPh></si></sst>"),
-        .. sheets.Select((rows, i) => ($"xl/worksheets/{i}.xml", $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData></worksheet>")),
+        .. sheets.Select((rows, i) => ($"xl/worksheets/{i}.xml", Sheet(rows))),
     ]);
 
     /// <summary>A cell that starts with a bracket is taken as its XML.</summary>
@@ -33,6 +33,10 @@ internal static class Xlsx
         : cell == "" ? "<c/>"
         : cell.All(c => char.IsAsciiDigit(c) || c == '.') ? $"<c><v>{cell}</v></c>"
         : $"<c t='inlineStr'><is><t>{SecurityElement.Escape(cell)}</t></is></c>"))}</row>"));
+
+    /// <summary>To follow a sheet's rows.</summary>
+    public static string Merged(params string[] ranges) =>
+        $"<mergeCells>{string.Concat(ranges.Select(range => $"<mergeCell ref='{range}'/>"))}</mergeCells>";
 
     public static byte[] Zip(params (string Name, string Text)[] parts)
     {
@@ -48,6 +52,10 @@ internal static class Xlsx
 
         return bytes.ToArray();
     }
+
+    private static string Sheet(string xml) => xml.IndexOf("<mergeCells>", StringComparison.Ordinal) is var merges and >= 0
+        ? $"<worksheet xmlns='{Main}'><sheetData>{xml[..merges]}</sheetData>{xml[merges..]}</worksheet>"
+        : $"<worksheet xmlns='{Main}'><sheetData>{xml}</sheetData></worksheet>";
 
     private static string Relations(params (string Type, string Target)[] parts) =>
         "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
