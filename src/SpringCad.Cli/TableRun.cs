@@ -78,7 +78,8 @@ internal sealed class TableRun(Table table, string path, Build? build, bool asJs
         var status = report is null
             ? outcome.Status.ToUpperInvariant().PadRight(5)
             : ReportView.Badge(report.Status).Line(terminal.HasColour) + " ";
-        return $"{status}  {name,-20}  {rate,16}  {Spelling.Printable(string.Join("; ", remarks.OfType<string>()))}".TrimEnd() + "\n";
+        var padding = new string(' ', Math.Max(0, 20 - new Text(name).Width));
+        return $"{status}  {name}{padding}  {rate,16}  {Spelling.Printable(string.Join("; ", remarks.OfType<string>()))}".TrimEnd() + "\n";
     }
 
     private void Count(Outcome outcome)

@@ -52,7 +52,7 @@ internal sealed class MaterialView(Display show)
             : Allowables.UsCoilShear(material.Class, setRemoved: false);
         var strengths = new Grid("rrr").AddRow(Cells(
             [show.Titled("Wire", Quantity.Length), show.Titled("Tensile strength", Quantity.Stress),
-                show.Titled("Allowable in compression", Quantity.Stress)], Heading));
+                show.Titled("Compression allowable", Quantity.Stress)], Heading));
         foreach (var wire in WireSizes.Sample(material, show.System))
         {
             strengths.AddRow(Cells(
