@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using SpringCad.Input;
 
@@ -40,6 +41,8 @@ internal sealed class DelimitedText(InputFile file, TextReader text, char separa
             cells.Clear();
             if (ReadPlainRow() ?? ReadRow())
             {
+                // A spreadsheet that was formatted out to its last column ends each row with thousands of separators.
+                CollectionsMarshal.SetCount(cells, Math.Clamp(Grid.MostColumns, cells.FindLastIndex(text => text != "") + 1, cells.Count));
                 yield return new GridRow(number, [.. cells]);
             }
         }

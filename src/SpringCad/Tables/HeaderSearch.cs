@@ -10,6 +10,7 @@ internal static class HeaderSearch
     {
         (Layout Layout, List<GridRow> Head)? best = null;
         SpringInputException? fault = null;
+        string[] fullest = [];
         foreach (var grid in readings.TakeWhile(grid => grid.Sheet is null || !(best?.Layout.Columns.Count >= 3)))
         {
             List<GridRow> head = [];
@@ -23,9 +24,11 @@ internal static class HeaderSearch
                 fault ??= error;
             }
 
-            foreach (var row in head.Where(row => row.Cells.Length <= Grid.MostColumns).OrderBy(row => row.IsComment))
+            foreach (var row in head.OrderBy(row => row.IsComment))
             {
-                var columns = map.ColumnsOf(row);
+                string[] cells = [.. row.Cells.Take(Grid.MostColumns)], filled = Array.FindAll(cells, cell => cell != "");
+                fullest = filled.Length > fullest.Length ? filled : fullest;
+                var columns = map.ColumnsOf(row with { Cells = cells });
                 if (columns.Count > (best?.Layout.Columns.Count ?? 0))
                 {
                     var title = string.Join(' ', head.TakeWhile(above => above != row).SelectMany(above => above.Cells));
@@ -38,7 +41,15 @@ internal static class HeaderSearch
         {
             throw fault ?? file.Fault(
                 $"no header in its first {Display.Number(Grid.HeadRows)} rows, of up to {Display.Number(Grid.MostColumns)} columns, names "
-                + "a key. Head the columns with keys such as wire_diameter, or map them with --column KEY=HEADER");
+                + $"a key{(fullest is [] ? "" : $"; the fullest is {Spelling.Quote(fullest)}")}. "
+                + "Head the columns with keys such as wire_diameter, or map them with --column KEY=HEADER");
+        }
+
+        if (layout.Header.Cells.Length > Grid.MostColumns)
+        {
+            throw new SpringInputException(
+                $"{Table.PlaceIn(file.Path, layout.Header.Number)}the header is over the limit of {Display.Number(Grid.MostColumns)} "
+                + "columns; delete those that are not needed");
         }
 
         map.RequireHeaders(file, layout.Header);

@@ -92,7 +92,7 @@ internal static partial class Headers
     private static partial Regex Count();
 
     [GeneratedRegex(
-        @"dia|[ø⌀]|len|height|coil|turn|wire|pitch|rate|load|force|torque|angle|defl|travel"
+        @"^[a-z]{1,2}[0-9]?$|dia|[ø⌀]|len|height|coil|turn|wire|pitch|rate|load|force|torque|angle|defl|travel"
         + @"|size|width|thick|gauge|[(\[] *(N|lb|kg|MPa|psi|deg|°)",
         RegexOptions.IgnoreCase)]
     private static partial Regex DimensionWord();

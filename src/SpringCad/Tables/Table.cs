@@ -34,7 +34,7 @@ internal sealed class Table
         var survey = new Survey(file, layout);
         layout = map.Maps(Keys.InnerDiameter) ? layout : WithIdentifiersAsNames(survey);
         (cells, Count) = (new Cells(layout, file.Path, survey.HasDecimalCommas), survey.Count);
-        Notes.AddRange(new ColumnNotes(layout, survey, IsGiven).All);
+        Notes.AddRange(new ColumnNotes(layout, survey, IsGiven, KeyBinder.Peek(flags, Keys.Units), file.Path).All);
         if (layout.Grid.Sheet is { } sheet && readings.Count > 1)
         {
             Notes.Add($"Only sheet \"{sheet}\" is read, and not {Spelling.Quote(readings.Select(grid => grid.Sheet!).Except([sheet]))}.");

@@ -20,7 +20,7 @@ internal sealed class Quantity
         "length",
         metric: new("mm", 1, "millimetre", "millimetres", "millimeter", "millimeters"),
         inch: new("in", Inch, "inch", "inches", "\"", "''"),
-        new("cm", 10), new("m", 1000), new("µm", 0.001, "um"), new("ft", 12 * Inch), new("thou", Inch / 1000, "mil"));
+        new("cm", 10), new("m", 1000), new("µm", 0.001, "um"), new("ft", 12 * Inch), new("thou", Inch / 1000, "mil", "mils"));
 
     public static readonly Quantity Force = new(
         "force",

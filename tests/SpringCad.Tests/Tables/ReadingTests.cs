@@ -133,7 +133,7 @@ public sealed class ReadingTests : IDisposable
     [InlineData("OD,d,n,F2,Bins\n80,10,8,\"1,250\",\"3,4\"", "row 2|decimals or thousands")]
     [InlineData("OD,d,n,L0,L0 (in)\n18,2,8,63,2", "row 2|gives 2 in")]
     [InlineData("Draht,D,n\n2,16,8", "no column gives wire_diameter|\"Draht\"|--column")]
-    [InlineData("a,b\n1,2", "no header")]
+    [InlineData("Federn\nDraht;Windungen\n1;2", "no header|the fullest is \"Draht\", \"Windungen\"")]
     [InlineData("d,D,n\n", "no springs")]
     [InlineData("", "empty")]
     public void What_is_ambiguous_or_broken_is_refused_with_its_cause(string text, string phrases)
@@ -175,10 +175,33 @@ public sealed class ReadingTests : IDisposable
     [InlineData("OD,d,n\n.75,.08,8\n# All dimensions in inches", "--units inch")]
     [InlineData("OD,d,n,UOM\n.75,.08,8,in", "--units inch")]
     [InlineData("OD,d,n,Length inside hooks\n18,2,8,50", "read as compression springs")]
+    [InlineData("Zugfedern\nOD;d;n\n18;2;8", "read as compression springs")]
+    [InlineData("Stainless Steel 302 Springs\nOD,d,n\n18,2,8", "read as music wire, though the table says \"Stainless\"|--material")]
+    [InlineData("OD;d;n\n18;2;8\n# Werkstoff 1.4310", "read as music wire, though the table says \"1.4310\"")]
+    [InlineData("OD,d,n,L\n18,2,8,45", "look like dimensions, but are not understood and not used: \"L\"")]
     [InlineData("OD;d;n;F2\n80;10;8;1.250", "1.250 is read with a decimal point")]
     [InlineData("OD,d,n,Maker\n18,2,8,\"\n18,2,9,\"", "row 2 holds what look like further rows")]
     public void What_may_be_a_misreading_is_said(string text, string note) =>
         Expect.Says(note, Run.Of("check", scratch.Write("a.csv", text)).Error);
+
+    [Fact]
+    public void A_note_on_the_words_round_a_table_gives_way_to_a_flag()
+    {
+        var path = scratch.Write("stainless_springs.csv", "All dimensions in mm\nOD,d,n\n18,2,8");
+
+        Expect.Says("read as music wire", Run.Of("check", path).Error);
+        Assert.Equal("", Run.Of("check", path, "--material", "302").Error);
+        Expect.Says("read as inches and pounds, though the table says \"mm\"", Run.Of("check", path, "--units", "inch").Error);
+    }
+
+    [Fact]
+    public void Only_filled_columns_count_towards_the_limit()
+    {
+        var commas = new string(',', 16_000);
+
+        AssertSame(scratch.Write("a.csv", Clean.Replace("\n", commas + "\n", StringComparison.Ordinal)));
+        Expect.Says("row 1|limit of 500 columns", Run.Of("check", scratch.Write("a.csv", $"d,D,n{commas[..498]}x\n2,16,8")).Error);
+    }
 
     [Theory]
     [InlineData("OD,d,n", "under the header in row 12343")]
