@@ -29,8 +29,7 @@ internal static class LoadChart
         var end = solid ?? Math.Max(allowed, 1.1 * preload);
         var furthest = Math.Max(end, spring.Loads.Peak ?? 0);
 
-        var bends = (spring as ShapedSpring)?.Bends ?? [];
-        List<Series> series = [new("", Pen.Curve, [default, At(preload), .. Curved(spring, bends, end).Select(At), At(end)])];
+        List<Series> series = [new("", Pen.Curve, [default, At(preload), .. Curved(spring, end).Select(At), At(end)])];
         if (furthest > end)
         {
             series.Add(new(solid is null ? "Past the allowable" : "Past solid", Pen.Guide, At(end), At(furthest)));
@@ -46,7 +45,7 @@ internal static class LoadChart
             ("Maximum", spring.Loads.Max), ("Minimum", spring.Loads.Min), ("Solid", solid),
             ("Initial tension", preload > 0 ? preload : null),
             ("Buckles", report.Values.TryGetValue("buckling_deflection", out var x) && spring.LoadAt(x) < end ? spring.LoadAt(x) : null),
-            .. bends.Take(2).Select(bend => ("Closing from", (double?)bend)),
+            .. spring.Bends.Take(2).Select(bend => ("Closing from", (double?)bend)),
         ];
         var travelName = spring is TorsionSpring ? "angle" : "deflection";
         return new Chart(
@@ -64,8 +63,8 @@ internal static class LoadChart
     /// <summary>
     /// The loads from the first bend to the end: at each bend, and at steps of travel that shorten as the curve steepens.
     /// </summary>
-    private static IEnumerable<double> Curved(HelicalSpring spring, double[] bends, double end) =>
-        bends is [] ? [] : Enumerable.Range(1, 39)
-        .Select(i => spring.LoadAt(double.Lerp(spring.DeflectionAt(bends[0]), spring.DeflectionAt(end), 1 - (1 - i / 40.0).Squared())))
-        .Concat(bends).Order();
+    private static IEnumerable<double> Curved(HelicalSpring spring, double end) =>
+        spring.Bends is not [var first, ..] ? [] : Enumerable.Range(1, 39)
+        .Select(i => spring.LoadAt(double.Lerp(spring.DeflectionAt(first), spring.DeflectionAt(end), 1 - (1 - i / 40.0).Squared())))
+        .Concat(spring.Bends).Order();
 }

@@ -33,6 +33,9 @@ internal abstract record HelicalSpring(Winding Winding)
     /// <summary>Free or loaded.</summary>
     public virtual double NarrowestBore => FreeBore;
 
+    /// <summary>The loads at which its load curve bends.</summary>
+    public virtual double[] Bends => [];
+
     public WorkingLoads Loads { get; init; }
 
     /// <summary>A rate that the user gave beside the coils, to be checked against them.</summary>

@@ -24,8 +24,8 @@ internal sealed record ShapedSpring : CompressionSpring
 
     public Slices Slices { get; }
 
-    /// <summary>The forces at which its load curve bends. They are not known without a length.</summary>
-    public double[] Bends => FreeLength is null ? [] : Slices.Bends;
+    /// <summary>They are not known without a length.</summary>
+    public override double[] Bends => FreeLength is null ? [] : Slices.Bends;
 
     /// <summary>The initial rate.</summary>
     public override double Rate => Slices.InitialRate;

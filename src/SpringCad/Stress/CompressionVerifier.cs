@@ -13,8 +13,6 @@ internal sealed class CompressionVerifier(CompressionSpring spring, Findings fin
     /// <summary>With one end free, the coil is a quarter of a wave long, not a half.</summary>
     private double NaturalFrequency => CoilFormulas.NaturalFrequency(spring) / (spring.Seating == Seating.FixedFree ? 2 : 1);
 
-    private double[] Bends => (spring as ShapedSpring)?.Bends ?? [];
-
     public void Run()
     {
         if (!findings.IsBrief)
@@ -77,7 +75,7 @@ internal sealed class CompressionVerifier(CompressionSpring spring, Findings fin
             findings.Describe("smallest_inner_diameter", spring.FreeBore, Quantity.Length);
         }
 
-        foreach (var (i, force) in Bends.Index())
+        foreach (var (i, force) in spring.Bends.Index())
         {
             var name = i == 0 ? "transition" : FormattableString.Invariant($"transition_{i + 1}");
             findings.Result($"{name}_force", force, Quantity.Force);
@@ -97,7 +95,8 @@ internal sealed class CompressionVerifier(CompressionSpring spring, Findings fin
         var solidForce = spring.SolidForce;
         var maximum = spring.Loads.Max > solidForce * (1 + Numerics.Slack) ? "maximum, past solid" : "maximum";
         (string Name, double? Load)[] working = [("minimum", spring.Loads.Min), (maximum, spring.Loads.Max)];
-        var bends = Bends.Select((force, i) => (Name: i == 0 ? "coils start to close" : "more start to close", Load: (double?)force));
+        var bends = spring.Bends
+            .Select((force, i) => (Name: i == 0 ? "coils start to close" : "more start to close", Load: (double?)force));
         findings.States = StateTable.Of(
             [("free", 0), .. working.Concat(bends).OrderBy(state => state.Load), ("solid", solidForce)],
             [
