@@ -53,9 +53,11 @@ internal static class Xlsx
         return bytes.ToArray();
     }
 
-    private static string Sheet(string xml) => xml.IndexOf("<mergeCells>", StringComparison.Ordinal) is var merges and >= 0
-        ? $"<worksheet xmlns='{Main}'><sheetData>{xml[..merges]}</sheetData>{xml[merges..]}</worksheet>"
-        : $"<worksheet xmlns='{Main}'><sheetData>{xml}</sheetData></worksheet>";
+    private static string Sheet(string xml)
+    {
+        var end = xml.IndexOf("<mergeCells>", StringComparison.Ordinal) is >= 0 and var merges ? merges : xml.Length;
+        return $"<worksheet xmlns='{Main}'><sheetData>{xml[..end]}</sheetData>{xml[end..]}</worksheet>";
+    }
 
     private static string Relations(params (string Type, string Target)[] parts) =>
         "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
