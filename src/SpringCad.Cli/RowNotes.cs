@@ -18,7 +18,8 @@ internal sealed partial class RowNotes
 
     public void Add(Outcome outcome)
     {
-        foreach (var text in outcome.Analysis?.Notes ?? [])
+        var ofSprings = outcome.Analysis?.Springs.SelectMany(spring => spring.Notes) ?? [];
+        foreach (var text in (outcome.Analysis?.Notes ?? []).Union(ofSprings))
         {
             var kind = Figure().Replace(text, "");
             if (notesByKind.TryGetValue(kind, out var first))

@@ -4,6 +4,7 @@ using SpringCad.Files.Reading;
 using SpringCad.Files.SpringFiles;
 using SpringCad.Types;
 using SpringCad.Types.Axial;
+using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Cli;
@@ -31,7 +32,10 @@ internal sealed class SpringArguments
     {
         this.command = command;
         file = new Argument<string?>("FILE") { Arity = ArgumentArity.ZeroOrOne, Description = fileHelp };
-        var keys = Families.KeySets.SelectMany(keySet => keySet.AllKeys).DistinctBy(key => key.Name);
+        var keys = Families
+            .KeySets.SelectMany(keySet => keySet.AllKeys)
+            .Concat(SetKeys.Group.Keys)
+            .DistinctBy(key => key.Name);
         flags = [.. keys.Select(key => new KeyOption(key))];
 
         command.Add(file);

@@ -15,7 +15,7 @@ namespace SpringCad.Cli;
 internal sealed class TableOptions
 {
     public const string FileHelp =
-        "Read this spring file (TOML or JSON), table of springs (CSV, TSV, XLSX or JSON), or size such as 0.5x5x50.";
+        "Read this spring or set (TOML or JSON), table of springs (CSV, TSV, XLSX or JSON), or size such as 0.5x5x50.";
 
     private readonly SpringArguments arguments;
     private readonly Terminal terminal;
@@ -84,7 +84,7 @@ internal sealed class TableOptions
             throw new SpringInputException("--column is for a table: give a CSV, TSV or XLSX file, or a JSON array");
         }
 
-        var spring = Designer.ResolveOrDesign(arguments.ReadKeys(parsed, file));
+        var spring = Designer.ResolveAny(arguments.ReadKeys(parsed, file));
         return WithSummary(parsed, spring.SourceFiles, record => RunOne(spring, build, parsed, record));
     }
 
@@ -100,10 +100,10 @@ internal sealed class TableOptions
         }
     }
 
-    private Func<ResolvedSpring, Analysis> Analyser(ParseResult parsed) =>
+    private Func<Resolved, Verification> Analyser(ParseResult parsed) =>
         parsed.GetValue(simulate) ? spring => spring.Analyse(new SimulationSettings()) : spring => spring.Analyse();
 
-    private int RunOne(ResolvedSpring spring, Build? build, ParseResult parsed, Action<Outcome> record)
+    private int RunOne(Resolved spring, Build? build, ParseResult parsed, Action<Outcome> record)
     {
         var analysis = Analyser(parsed)(spring);
         var files = build?.Write(spring, analysis);

@@ -18,7 +18,7 @@ namespace SpringCad.Cli;
 internal sealed class TableRun(
     Table table,
     string path,
-    Func<ResolvedSpring, Analysis> analyse,
+    Func<Resolved, Verification> analyse,
     Build? build,
     bool asJson,
     Terminal terminal
@@ -59,11 +59,13 @@ internal sealed class TableRun(
 
     private static string Counted(int count, string noun) => $"{Display.Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
-    private static string Allowable(Analysis analysis)
-    {
-        var kind = LoadFigures.Of(analysis.Spring).Allowable;
-        return analysis[kind] is { } load ? $"takes {analysis.Response.Show.Show(load, kind.Quantity)}" : "";
-    }
+    private static string Shown(Verification analysis, Figure figure) =>
+        analysis.Show.Show(figure.Value, figure.Quantity);
+
+    private static string Allowable(Verification analysis) =>
+        analysis.Find(LoadFigures.Forces.Allowable, LoadFigures.Torques.Allowable) is { } load
+            ? $"takes {Shown(analysis, load)}"
+            : "";
 
     private static IEnumerable<string> Remarks(Outcome outcome, string? stem)
     {
@@ -101,7 +103,7 @@ internal sealed class TableRun(
         var exitCode = ExitCode.Success;
         var stems = build is null ? null : new UniqueStems(build.Formats);
         using var progress = new ProgressBar(terminal, table.Count);
-        var jobs = table.Rows().Select(row => (Row: row, Stem: stems?.For(row.Name, row.Number)));
+        var jobs = table.Rows().Select(row => (Row: row, Stem: stems?.For(row.Name, row.Number, row.SpringNames)));
         foreach (var (outcome, line) in InOrder.Map(jobs, job => RunRow(job.Row, job.Stem)))
         {
             progress.Print(terminal.Out, line);
@@ -130,7 +132,7 @@ internal sealed class TableRun(
     {
         try
         {
-            var spring = Designer.ResolveOrDesign(row.Read());
+            var spring = Designer.ResolveAny(row.Read());
             var analysis = analyse(spring);
             var files = build?.Write(spring, analysis, stem, path);
             return new Outcome(row.Number, spring.Name, analysis, Files: files);
@@ -149,7 +151,7 @@ internal sealed class TableRun(
         if (outcome.Analysis is { } analysis)
         {
             status = CheckView.Badge(analysis.Status).Line(terminal.HasColour) + " ";
-            rate = analysis.Spring.Winding.Display.Show(analysis.Response.Rate, analysis.Spring.RateQuantity);
+            rate = Shown(analysis, analysis.Find(Figures.Rate)!);
             allowable = Allowable(analysis);
         }
 
@@ -171,10 +173,22 @@ internal sealed class TableRun(
         }
     }
 
+    private string Contents()
+    {
+        var springs = Counted(table.Count - table.SetCount, "spring");
+        var sets = Counted(table.SetCount, "set");
+        if (table.SetCount == 0)
+        {
+            return springs;
+        }
+
+        return table.SetCount == table.Count ? sets : $"{sets} and {springs}";
+    }
+
     private string Totals()
     {
         var counts = rowsByStatus.Select(pair => $"{Display.Number(pair.Value)} {pair.Key}");
-        var totals = $"{Counted(table.Count, "spring")}: {string.Join(", ", counts)}.";
+        var totals = $"{Contents()}: {string.Join(", ", counts)}.";
         if (build is not null)
         {
             totals += $" Wrote {Counted(filesWritten, "file")} to {Spelling.Printable(build.Folder)}.";

@@ -14,18 +14,27 @@ namespace SpringCad.Viewer;
 /// <summary>Shows a spring in a picture or in a window. Each returns the analysis of the last spring shown.</summary>
 internal static class Launch
 {
-    public static Analysis Picture(Document document, string picture, bool simulates)
+    public static Verification Picture(Document document, string picture, bool simulates)
     {
-        var (spring, handbook) = document.Form.Current;
-        var analysis = simulates ? spring.Analyse(new SimulationSettings { KeepsShapes = true }) : handbook;
-        var simulated = simulates ? SimulatedToPose(analysis) : null;
+        var current = document.Form.Current;
+        if (simulates && current.Set is not null)
+        {
+            throw new SpringInputException(
+                "a set is pictured in the handbook's shape; for its simulation, use `springcad simulate`"
+            );
+        }
+
+        var analysis = simulates
+            ? current.Spring.Analyse(new SimulationSettings { KeepsShapes = true })
+            : current.Whole;
+        var simulated = simulates ? SimulatedToPose((Analysis)analysis) : null;
         var png = ExplainingMissingLibraries(() => Screenshot.Png(analysis, simulated));
-        Outputs.Write(spring.SourceFiles, [(picture, stream => stream.Write(png))]);
+        Outputs.Write(current.Source.SourceFiles, [(picture, stream => stream.Write(png))]);
         return analysis;
     }
 
     /// <summary>Returns when the window closes. Bugs that it survives are written to the log.</summary>
-    public static Analysis Window(Document document, TextWriter log)
+    public static Verification Window(Document document, TextWriter log)
     {
         if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY")))
         {
@@ -48,7 +57,7 @@ internal static class Launch
             ExceptionDispatchInfo.Throw(failure);
         }
 
-        return document.Form.Current.Analysis;
+        return document.Form.Current.Whole;
     }
 
     /// <summary>The verdict's simulation stops at the working point, so a pose past that needs another.</summary>

@@ -3,6 +3,7 @@ using SpringCad.Cli.Pages;
 using SpringCad.Files.Formats;
 using SpringCad.Files.Output;
 using SpringCad.Search;
+using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Cli.Commands;
@@ -59,6 +60,11 @@ internal sealed class CheckCommand : DocumentedCommand
 
     private int Tabulate(KeyValues values, string range, bool asJson)
     {
+        if (values.IsSet())
+        {
+            throw new SpringInputException("--vary is for one spring, and this is a set");
+        }
+
         var variation = Variation.Parse(range, values);
         var (present, rows) = VariedRow.Tabulate(values, variation);
         if (asJson)

@@ -101,7 +101,7 @@ internal sealed class CompletionCommand : DocumentedCommand
     /// <summary>The type of spring is not known yet, so the values for every type are offered.</summary>
     private static IEnumerable<string> ValuesOfKey(string name)
     {
-        var keys = Families.KeySets.SelectMany(keySet => keySet.AllKeys).Where(key => key.Name == name);
+        var keys = Families.AllGroups.SelectMany(group => group.Keys).Where(key => key.Name == name);
         return keys.SelectMany(key => key.Completions);
     }
 

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using SpringCad.Core.Text;
 using SpringCad.Files.SpringFiles;
+using SpringCad.Search;
 using SpringCad.Types;
+using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Cli.Commands;
@@ -10,7 +12,7 @@ internal sealed class NewCommand : DocumentedCommand
 {
     private const string Requirements = "requirements";
 
-    private static readonly string[] Choices = [.. Keys.Type.Choices, Requirements];
+    private static readonly string[] Choices = [.. Keys.Type.Choices, SetAnalysis.Word, Requirements];
 
     private readonly UnitsOption units = new("Write the file in these units.");
 
@@ -27,6 +29,7 @@ internal sealed class NewCommand : DocumentedCommand
         [
             "springcad new compression > my-spring.toml",
             "springcad new torsion --units inch > my-inch-spring.toml",
+            "springcad new set > my-set.toml",
             "springcad new requirements > my-requirements.toml",
         ];
         type.CompletionSources.Add(Choices);
@@ -43,6 +46,11 @@ internal sealed class NewCommand : DocumentedCommand
         }
 
         var word = Spelling.Fold(typed);
+        if (word == SetAnalysis.Word)
+        {
+            return StarterFile.Set(units.Read(parsed));
+        }
+
         if (word == Requirements)
         {
             return StarterFile.Requirements(units.Read(parsed));

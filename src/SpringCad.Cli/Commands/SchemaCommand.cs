@@ -4,6 +4,7 @@ using SpringCad.Files.Formats;
 using SpringCad.Types;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Compression;
+using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Cli.Commands;
@@ -30,16 +31,38 @@ internal sealed class SchemaCommand : DocumentedCommand
         json.WriteString("type", "string");
         json.WriteEndObject();
 
+        WriteKeys(json, Families.AllGroups.SelectMany(group => group.Keys));
+        WriteSprings(json);
+
+        json.WriteEndObject();
+        json.WriteEndObject();
+    }
+
+    private static void WriteKeys(Utf8JsonWriter json, IEnumerable<Key> allKeys)
+    {
         // Two types of spring can each have a key of the same name, such as ends.
-        var allKeys = Families.AllGroups.SelectMany(group => group.Keys).Distinct();
-        foreach (var keys in allKeys.GroupBy(key => key.Name))
+        foreach (var keys in allKeys.Distinct().GroupBy(key => key.Name))
         {
             json.WriteStartObject(keys.Key);
             json.WriteString("description", string.Join("\n", keys.Select(HelpWithUnits)));
             WriteValues(json, [.. keys]);
             json.WriteEndObject();
         }
+    }
 
+    private static void WriteSprings(Utf8JsonWriter json)
+    {
+        json.WriteStartObject(SetKeys.Heading);
+        json.WriteString("description", "The springs of a set. In series, the first is at the bottom.");
+        json.WriteString("type", "array");
+        json.WriteNumber("minItems", SetKeys.FewestSprings);
+        json.WriteNumber("maxItems", SetKeys.MostSprings);
+        json.WriteStartObject("items");
+        json.WriteString("type", "object");
+        json.WriteBoolean("additionalProperties", false);
+        json.WriteStartObject("properties");
+        WriteKeys(json, SetKeys.All.SpringKeys.Except(SetKeys.OfWholeSet));
+        json.WriteEndObject();
         json.WriteEndObject();
         json.WriteEndObject();
     }

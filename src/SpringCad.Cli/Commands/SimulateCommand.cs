@@ -1,12 +1,14 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text;
+using SpringCad.Checks;
 using SpringCad.Cli.Pages;
 using SpringCad.Core.Text;
 using SpringCad.Files.Formats;
 using SpringCad.Files.Output;
 using SpringCad.Mechanics.Simulations;
 using SpringCad.Search;
+using SpringCad.Types.Sets;
 
 namespace SpringCad.Cli.Commands;
 
@@ -38,7 +40,7 @@ internal sealed class SimulateCommand : DocumentedCommand
             "springcad simulate --wire-diameter 2 --mean-diameter 16 --active-coils 8 --free-length 45 --bonded --json",
         ];
         this.terminal = terminal;
-        arguments = new SpringArguments(this, "Read this spring file (TOML or JSON), or size such as 0.5x5x50.");
+        arguments = new SpringArguments(this, "Read this spring or set (TOML or JSON), or size such as 0.5x5x50.");
         Add(steps);
         Add(bonded);
         Add(save);
@@ -55,15 +57,11 @@ internal sealed class SimulateCommand : DocumentedCommand
             throw new SpringInputException("simulate takes one spring; for a table, use `springcad check --simulate`");
         }
 
-        var spring = Designer.ResolveOrDesign(arguments.ReadKeys(parsed, file));
+        var spring = Designer.ResolveAny(arguments.ReadKeys(parsed, file));
         var analysis = spring.Analyse(settings);
         if (path is not null)
         {
-            Outputs.Replace(
-                path,
-                Encoding.UTF8.GetBytes(SimulationReportText.Csv(analysis.Simulation!)),
-                spring.SourceFiles
-            );
+            Outputs.Replace(path, Encoding.UTF8.GetBytes(SimulationReportText.Csv(analysis)), spring.SourceFiles);
         }
 
         if (arguments.WantsJson(parsed))
@@ -73,7 +71,10 @@ internal sealed class SimulateCommand : DocumentedCommand
         else
         {
             var written = path is null ? "" : $"\nWrote {Spelling.Printable(path)}\n";
-            terminal.Out.Write(SimulationView.Page(analysis, terminal) + written);
+            var page = analysis is SetAnalysis set
+                ? new SetView(set, terminal).SimulationPage()
+                : SimulationView.Page((Analysis)analysis, terminal);
+            terminal.Out.Write(page + written);
         }
 
         return analysis.SimulationStatus == Status.Fail ? ExitCode.CheckFailed : ExitCode.Success;

@@ -29,7 +29,7 @@ internal sealed class ViewCommand : DocumentedCommand
         ];
         arguments = new SpringArguments(
             this,
-            "Read this spring file (TOML or JSON), or size such as 0.5x5x50. The default is a sample."
+            "Read this spring or set (TOML or JSON), or size such as 0.5x5x50. The default is a sample."
         );
         Add(screenshot);
         Add(simulate);

@@ -8,9 +8,9 @@ using static SpringCad.Cli.Pages.Text;
 namespace SpringCad.Cli.Pages;
 
 /// <summary>Lays out a spring's checks for the terminal, either in short or as a whole table.</summary>
-internal sealed class CheckView(Analysis analysis)
+internal sealed class CheckView(Verification analysis)
 {
-    private readonly Display show = analysis.Response.Show;
+    private readonly Display show = analysis.Show;
 
     public static Text Badge(Status status) => new(status.Word().ToUpperInvariant(), StyleOf(status));
 
@@ -48,7 +48,7 @@ internal sealed class CheckView(Analysis analysis)
     {
         var table = new Grid("llrrrl").AddRow(Cells(["", "Check", "Value", "Limit", "Margin", ""], Heading));
         var messages = new Grid("ll");
-        foreach (var check in analysis.WorstFirst())
+        foreach (var check in analysis.Checks.WorstFirst())
         {
             var badge = check.IsOnlyReported() ? new Text("INFO", Heading) : Badge(check.Status);
             var figures = check.Comparison?.Cells(show) ?? ["", "", ""];

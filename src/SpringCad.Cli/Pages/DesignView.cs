@@ -14,7 +14,7 @@ namespace SpringCad.Cli.Pages;
 /// <summary>Several springs side by side, for the terminal.</summary>
 internal static class DesignView
 {
-    private static readonly FigureColumn[] CandidateColumns =
+    public static readonly FigureColumn[] CandidateColumns =
     [
         new("Wire", Figures.WireDiameter),
         new("Mean", Figures.MeanDiameter),
@@ -46,15 +46,10 @@ internal static class DesignView
     {
         var hasManyMaterials = designs.Select(MaterialOf).Distinct().Count() > 1;
         var material = hasManyMaterials ? "" : $" of {MaterialOf(designs[0])}";
-        var order = objective switch
-        {
-            Objective.Mass => "lightest",
-            Objective.Length => "shortest",
-            _ => "safest",
-        };
+
         yield return new Text(
             $"{designs[0].Spring.Type} springs{material}: the best of each wire size. No warnings first, then the "
-                + $"{order}.",
+                + $"{Best(objective)}.",
             Heading
         );
         yield return Dimensions(designs, hasManyMaterials);
@@ -70,6 +65,14 @@ internal static class DesignView
             yield return notes;
         }
     }
+
+    public static string Best(Objective objective) =>
+        objective switch
+        {
+            Objective.Mass => "lightest",
+            Objective.Length => "shortest",
+            _ => "safest",
+        };
 
     public static Block Variation(NumberKey key, Display show, IReadOnlyList<VariedRow> rows)
     {
@@ -143,7 +146,7 @@ internal static class DesignView
 
     private static string MaterialOf(Designed design) => design.Spring.Winding.Wire.Material.Id;
 
-    private static string Troubles(Analysis analysis)
+    public static string Troubles(Verification analysis)
     {
         var troubles = analysis.WorstFirst().Where(check => check.Status != Status.Pass);
         return string.Join(", ", troubles.Select(check => check.Id));

@@ -4,9 +4,9 @@ using SpringCad.Core.Units;
 using SpringCad.Presentation.Summaries;
 using SpringCad.Types.Compression;
 using SpringCad.Types.Extension;
+using SpringCad.Types.Sets;
 using SpringCad.Types.Torsion;
-using static SpringCad.Cli.Pages.Style;
-using static SpringCad.Cli.Pages.Text;
+using static SpringCad.Cli.Pages.ReportBlocks;
 
 namespace SpringCad.Cli.Pages;
 
@@ -16,11 +16,6 @@ namespace SpringCad.Cli.Pages;
 /// </summary>
 internal sealed class ReportView(Analysis analysis, int width)
 {
-    /// <summary>Under this width, the checks' messages go below their table.</summary>
-    private const int WideEnough = 100;
-
-    private const int MostFigureColumns = 3;
-
     /// <summary>The short report has the first figure of each row that the spring has.</summary>
     private static readonly FigureKind[][] MainFigures =
     [
@@ -37,19 +32,24 @@ internal sealed class ReportView(Analysis analysis, int width)
         [Figures.Mass],
     ];
 
-    private readonly Display show = analysis.Spring.Winding.Display;
+    private readonly ReportBlocks blocks = new(analysis, width);
     private readonly CheckView checks = new(analysis);
     private readonly Highlights highlights = new(analysis);
+
+    public static string Page(Verification analysis, Terminal terminal, bool isDetailed) =>
+        analysis is SetAnalysis set
+            ? new SetView(set, terminal).Page(isDetailed)
+            : Page((Analysis)analysis, terminal, isDetailed);
 
     public static string Page(Analysis analysis, Terminal terminal, bool isDetailed)
     {
         var view = new ReportView(analysis, terminal.Width);
-        var blocks = isDetailed ? view.Detailed() : view.Short();
-        return terminal.TextOf(blocks.Where(block => block is not Grid { IsEmpty: true }));
+        var page = isDetailed ? view.Detailed() : view.Short();
+        return terminal.TextOf(page.Where(block => block is not Grid { IsEmpty: true }));
     }
 
     /// <summary>What a build wrote, or why it did not.</summary>
-    public static string Written(Analysis analysis, string[] files)
+    public static string Written(Verification analysis, string[] files)
     {
         var forced = analysis.Status == Status.Fail ? " (forced: the spring fails)" : "";
         return files is []
@@ -57,51 +57,32 @@ internal sealed class ReportView(Analysis analysis, int width)
             : "\n" + string.Concat(files.Select(path => $"Wrote {Spelling.Printable(path)}{forced}\n"));
     }
 
-    private static Grid Labelled(IEnumerable<Text[]> rows) =>
-        rows.Aggregate(new Grid("ll"), (grid, row) => grid.AddRow(row));
-
-    private static Text[] Remark(string label, string text) => [new Text(label, Heading), new Text(text)];
-
     private Block[] Short()
     {
         var figures = MainFigures.Select(kinds => analysis.Find(kinds)).OfType<Figure>();
         var more = Remark("More", "For every dimension, limit and margin, add --details.");
         return
         [
-            Verdict(),
+            blocks.Verdict(),
             checks.Troubles(),
             Answers(),
             Simulated(),
-            Dimensions([.. figures]),
-            States(),
-            Labelled([.. checks.Folded(), .. Remarks(), more]),
+            blocks.Dimensions([.. figures]),
+            blocks.States(),
+            Labelled([.. checks.Folded(), .. blocks.Remarks(), more]),
         ];
     }
 
     private Block[] Detailed() =>
         [
-            Verdict(),
-            checks.Table(isWide: width >= WideEnough),
+            blocks.Verdict(),
+            blocks.CheckTable(),
             Answers(),
             Simulated(),
-            Dimensions([.. analysis.Figures.Where(figure => figure.Kind.DescribesSpring)]),
-            States(),
-            Labelled(Remarks()),
+            blocks.Dimensions([.. analysis.Figures.Where(figure => figure.Kind.DescribesSpring)]),
+            blocks.States(),
+            Labelled(blocks.Remarks()),
         ];
-
-    private IEnumerable<Text[]> Remarks() =>
-        [
-            .. analysis.Basis.Select(basis => Remark("Basis", basis)),
-            .. analysis.Notes.Select(note => Remark("Note", note)),
-        ];
-
-    private Grid Verdict()
-    {
-        var grid = new Grid("ll")
-            .AddRow(CheckView.Badge(analysis.Status), new Text(analysis.Verdict, Heading))
-            .AddRow(Cells(["", analysis.Description]));
-        return analysis.Statements.Aggregate(grid, (rows, statement) => rows.AddRow(Cells(["", statement.Sentence])));
-    }
 
     /// <summary>Any loads are in the table of states, with their tolerances and at temperature.</summary>
     private Grid Answers()
@@ -126,57 +107,4 @@ internal sealed class ReportView(Analysis analysis, int width)
                     .Of(analysis)
                     .Select((row, i) => Remark(i == 0 ? "Simulated" : "", $"{row.Label}: {row.Text}"))
         );
-
-    /// <summary>Sets figures in as many columns as fit.</summary>
-    private Grid Dimensions(Figure[] figures)
-    {
-        var columns = MostFigureColumns;
-        while (columns > 1 && InColumns(figures, columns).Width > width)
-        {
-            columns--;
-        }
-
-        return InColumns(figures, columns);
-    }
-
-    private Grid InColumns(Figure[] figures, int columns)
-    {
-        var rows = (figures.Length + columns - 1) / columns;
-        var grid = new Grid(new string('l', 2 * columns));
-        for (var row = 0; row < rows; row++)
-        {
-            var inRow = figures.Where((_, i) => i % rows == row);
-            grid.AddRow(Cells(inRow.SelectMany(LabelAndValue)));
-        }
-
-        return grid;
-
-        // The gap between two figures is wider than that between a label and its value.
-        string[] LabelAndValue(Figure figure, int column) =>
-            [column == 0 ? figure.Label : $"  {figure.Label}", show.Show(figure.Value, figure.Quantity)];
-    }
-
-    /// <summary>A row for each state, or a column each where the terminal is too narrow for that.</summary>
-    private Grid States()
-    {
-        var table = analysis.States.Rows(show);
-        var upright = GridOf(table);
-        if (upright.Width <= width)
-        {
-            return upright;
-        }
-
-        return GridOf([.. table[0].Select((_, column) => Array.ConvertAll(table, row => row[column]))]);
-
-        static Grid GridOf(string[][] rows)
-        {
-            var grid = new Grid("l" + new string('r', rows[0].Length - 1)).AddRow(Cells(rows[0], Heading));
-            foreach (var row in rows[1..])
-            {
-                grid.AddRow(Cells(row));
-            }
-
-            return grid;
-        }
-    }
 }

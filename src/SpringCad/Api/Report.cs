@@ -3,16 +3,17 @@ using SpringCad.Files.Formats;
 
 namespace SpringCad;
 
-/// <summary>The verification of one spring. A failed check is a result here, never an exception.</summary>
+/// <summary>The verification of one spring, or of a set. A failed check is a result here, never an exception.</summary>
 public sealed class Report
 {
-    internal Report(Analysis analysis)
+    internal Report(Verification analysis)
     {
+        Springs = [.. analysis.Springs.Select(spring => new Report(spring))];
         Analysis = analysis;
         Checks = [.. analysis.Checks.Select(finding => new Check(finding))];
     }
 
-    /// <summary>The worst outcome of any check.</summary>
+    /// <summary>The worst outcome of any check, with those of a set's springs.</summary>
     public Status Status => Analysis.Status;
 
     /// <summary>
@@ -20,13 +21,16 @@ public sealed class Report
     /// </summary>
     public IReadOnlyDictionary<string, double> Values => Analysis.Values;
 
-    /// <summary>The checks that apply to this spring.</summary>
+    /// <summary>The checks that apply to this spring, or to the set as a whole.</summary>
     public IReadOnlyList<Check> Checks { get; }
 
     /// <summary>What was assumed, worked out or left unused.</summary>
     public IReadOnlyList<string> Notes => Analysis.Notes;
 
-    internal Analysis Analysis { get; }
+    /// <summary>The report of each spring of a set, in the order that they were given. One spring has none.</summary>
+    public IReadOnlyList<Report> Springs { get; }
+
+    internal Verification Analysis { get; }
 
     /// <summary>Gives the text that <c>springcad check --json</c> prints.</summary>
     public string ToJson() => JsonReport.Text(Analysis);

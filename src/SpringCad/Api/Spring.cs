@@ -5,6 +5,7 @@ using SpringCad.Geometry.Meshes;
 using SpringCad.Mechanics.Simulations;
 using SpringCad.Search;
 using SpringCad.Types;
+using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
 namespace SpringCad;
@@ -12,10 +13,14 @@ namespace SpringCad;
 /// <summary>A spring that can exist, with its duty. It is immutable, and safe to share between threads.</summary>
 public sealed class Spring
 {
-    private Spring(ResolvedSpring resolved) => Resolved = resolved;
+    internal Spring(ResolvedSpring resolved) => Resolved = resolved;
 
     internal Spring(KeyValues values)
-        : this(Designer.ResolveOrDesign(values)) { }
+        : this(
+            values.IsSet()
+                ? throw values.Locate(new SpringInputException("this is a set of springs; use SpringSet.Load"))
+                : Designer.ResolveOrDesign(values)
+        ) { }
 
     /// <summary>The name that was given, else the file's stem, else "spring".</summary>
     public string Name => Resolved.Name;

@@ -8,7 +8,7 @@ internal sealed class Finding(SpringCheck check, Judgement judgement, string? re
 {
     public SpringCheck Check => check;
 
-    public string Id => check.Id;
+    public string Id { get; private init; } = check.Id;
 
     public Status Status => judgement.Status;
 
@@ -24,6 +24,9 @@ internal sealed class Finding(SpringCheck check, Judgement judgement, string? re
     /// <summary>What was found, and what to change. It is worded on first use.</summary>
     public string Message =>
         field ??= remark is null ? check.Explain(judgement) : $"{check.Explain(judgement)} {remark}";
+
+    /// <summary>Gives the same finding as a set lists it, with its spring after its id.</summary>
+    public Finding Of(string spring) => new(check, judgement, remark) { Id = $"{Id} ({spring})" };
 
     public Finding AsWarning(string reason) => new(check, judgement with { Status = Status.Warn }, reason);
 

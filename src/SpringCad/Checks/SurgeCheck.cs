@@ -6,7 +6,9 @@ using SpringCad.Springs;
 namespace SpringCad.Checks;
 
 /// <summary>Keeps the natural frequency above the harmonics of the stroke that carry any energy.</summary>
-internal sealed class SurgeCheck(Response response) : SpringCheck(response)
+/// <param name="response">The spring.</param>
+/// <param name="ofStack">The natural frequency of a stack that it is in, to be judged in place of its own.</param>
+internal sealed class SurgeCheck(Response response, double? ofStack = null) : SpringCheck(response)
 {
     private const double LeastRatio = 13;
     private const double ComfortableRatio = 15;
@@ -19,9 +21,11 @@ internal sealed class SurgeCheck(Response response) : SpringCheck(response)
 
     public override double? FailingLimit => LeastRatio;
 
+    private double Natural => ofStack ?? Response.NaturalFrequency;
+
     private double Operating => Duty.OperatingFrequency!.Value;
 
-    private double Ratio => Response.NaturalFrequency / Operating;
+    private double Ratio => Natural / Operating;
 
     public override Judgement Judge() =>
         Judgement.Require(
@@ -31,8 +35,8 @@ internal sealed class SurgeCheck(Response response) : SpringCheck(response)
 
     public override string Explain(Judgement judgement)
     {
-        var natural = Show.Show(Response.NaturalFrequency, Quantity.Frequency);
-        var fastest = Show.AtMost(Response.NaturalFrequency / ComfortableRatio, Quantity.Frequency);
+        var natural = Show.Show(Natural, Quantity.Frequency);
+        var fastest = Show.AtMost(Natural / ComfortableRatio, Quantity.Frequency);
         return Advised(
             judgement,
             $"Resonates at {natural}, {Display.Number(Ratio)} times the operating frequency.",

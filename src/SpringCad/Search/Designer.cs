@@ -4,6 +4,7 @@ using SpringCad.Core.Units;
 using SpringCad.Mechanics;
 using SpringCad.Springs;
 using SpringCad.Types;
+using SpringCad.Types.Sets;
 using SpringCad.Types.Shared;
 using SpringCad.Vocabulary;
 
@@ -41,6 +42,18 @@ internal static class Designer
             ? Design(values, offersAlternatives: false)[0].Resolved
             : ResolvedSpring.Of(values);
 
+    /// <summary>Does the same for keys that may be those of a set.</summary>
+    public static Resolved ResolveAny(KeyValues values)
+    {
+        if (!values.IsSet())
+        {
+            return ResolveOrDesign(values);
+        }
+
+        var areRequirements = values.Springs.Count == 0 && RequirementsResolver.AreRequirements(values);
+        return areRequirements ? PairDesigner.Design(values)[0].Set : SetResolver.Resolve(values);
+    }
+
     /// <summary>Gives the designs, with the best first.</summary>
     /// <exception cref="NoDesignException">There are none.</exception>
     public static List<Designed> Design(KeyValues values, bool offersAlternatives = true)
@@ -51,7 +64,9 @@ internal static class Designer
         var candidates = search.Candidates();
         if (candidates.Count == 0)
         {
-            throw new NoDesignException(new Obstacles(requirements, search).Explain());
+            var obstacles = new Obstacles(requirements, search).Explain();
+            var pair = offersAlternatives ? PairDesigner.Offer(values, requirements) : null;
+            throw new NoDesignException(pair is null ? obstacles : $"{obstacles}\n{pair}");
         }
 
         var best = candidates[0].Pick;
@@ -99,7 +114,7 @@ internal static class Designer
         design.Analysis.Checks.Any(finding => finding.Check is not StatedRateCheck && sound.Rejects(finding));
 
     /// <summary>A larger spring always lasts longer, so with nothing to stop that, its mass is limited.</summary>
-    private static Requirements WithinReason(Requirements requirements, List<string> advice)
+    public static Requirements WithinReason(Requirements requirements, List<string> advice)
     {
         if (requirements.Objective != Objective.Fatigue || requirements.HasSizeLimit)
         {
@@ -121,7 +136,7 @@ internal static class Designer
         return requirements.WithMassLimit(0.97 * MostTimesLightest * lightest.Cost);
     }
 
-    private static string[] HotLoadNote(Response response)
+    public static string[] HotLoadNote(Response response)
     {
         if (response.Winding.HotShare is not { } share || share == 1)
         {
@@ -137,7 +152,7 @@ internal static class Designer
         ];
     }
 
-    private static string Origin(KeyValues requirements)
+    public static string Origin(KeyValues requirements)
     {
         var given = requirements
             .KeySet.AllKeys.OfType<NumberKey>()
@@ -155,7 +170,7 @@ internal static class Designer
             _ => 1 / DesignSearch.LeastFactor(design.Analysis.Checks),
         };
 
-    private static KeyValues KeysOf(HelicalSpring spring, KeyValues requirements, Sizing sizing)
+    public static KeyValues KeysOf(HelicalSpring spring, KeyValues requirements, Sizing sizing)
     {
         var (winding, loadKeys) = (spring.Winding, requirements.KeySet.Loads);
         var material = winding.Wire.Material;

@@ -3,6 +3,7 @@ using SpringCad.Mechanics;
 using SpringCad.Springs;
 using SpringCad.Types.Compression;
 using SpringCad.Types.Extension;
+using SpringCad.Types.Sets;
 using SpringCad.Types.Shared;
 using SpringCad.Types.Torsion;
 using SpringCad.Vocabulary;
@@ -25,7 +26,15 @@ internal static class Families
             var dimensions = KeySets.SelectMany(keys => keys.OwnGroups).Except(workingPoints);
             var strokes = KeySets.Select(keys => keys.Loads.Stroke).Distinct();
             var requirements = KeyGroups.Requirements(strokes, KeySets.SelectMany(keys => keys.OwnLimits));
-            return [.. KeyGroups.Leading, .. dimensions, .. workingPoints, requirements, .. KeyGroups.Trailing];
+            return
+            [
+                .. KeyGroups.Leading,
+                .. dimensions,
+                .. workingPoints,
+                SetKeys.Group,
+                requirements,
+                .. KeyGroups.Trailing,
+            ];
         }
     }
 

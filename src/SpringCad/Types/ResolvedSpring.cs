@@ -10,14 +10,14 @@ using SpringCad.Vocabulary;
 namespace SpringCad.Types;
 
 /// <summary>A spring that can exist, together with the keys that it was made from.</summary>
-internal sealed record ResolvedSpring(Response Response, KeyValues Input)
+internal sealed record ResolvedSpring(Response Response, KeyValues Input) : Resolved(Input)
 {
     public HelicalSpring Spring => Response.Spring;
 
-    public string Name => Spring.Winding.Name;
+    public override string Name => Spring.Winding.Name;
 
-    /// <summary>The files that it was read from, which no export may replace.</summary>
-    public IEnumerable<string> SourceFiles => new[] { Input.Path, Spring.Winding.Wire.Material.File }.OfType<string>();
+    public override IEnumerable<string> SourceFiles =>
+        new[] { Input.Path, Spring.Winding.Wire.Material.File }.OfType<string>();
 
     /// <summary>Lays the wire out at once, so that every spring that is accepted can be built.</summary>
     /// <exception cref="SpringInputException">The spring cannot exist.</exception>
@@ -39,10 +39,8 @@ internal sealed record ResolvedSpring(Response Response, KeyValues Input)
     public MeshPlan PlanMesh(WirePath path) =>
         Mesher.Plan(path, Spring.Winding.Tolerance, Spring.Winding.CoilGap, Spring.Winding.Display);
 
-    public Analysis Analyse() => Analyser.Analyse(Response, Input.Notes);
+    public override Analysis Analyse() => Analyser.Analyse(Response, Input.Notes);
 
-    /// <summary>Simulates the wire, and verifies the spring with that beside the handbook's checks.</summary>
-    /// <exception cref="SpringInputException">The spring cannot be simulated.</exception>
-    public Analysis Analyse(SimulationSettings settings, CancellationToken cancellation = default) =>
+    public override Analysis Analyse(SimulationSettings settings, CancellationToken cancellation = default) =>
         Analyser.Analyse(Response, Input.Notes, Input.Locating(() => Simulator.Run(Response, settings, cancellation)));
 }

@@ -9,6 +9,12 @@ namespace SpringCad.Vocabulary;
 /// <param name="Line">Its line in that file, counted from 1.</param>
 internal sealed record Entry(string Name, string Text, string? File = null, int Line = 0)
 {
+    /// <summary>The spring of a set that it belongs to, from 1. It is 0 at the top of a file.</summary>
+    public int Spring { get; init; }
+
+    /// <summary>Whether it only marks where a spring of a set starts, and is no key.</summary>
+    public bool IsHeading { get; init; }
+
     /// <summary>Where in the file's text its name starts.</summary>
     public int Start { get; init; }
 

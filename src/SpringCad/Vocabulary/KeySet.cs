@@ -1,4 +1,5 @@
 using SpringCad.Springs;
+using SpringCad.Types.Shared;
 
 namespace SpringCad.Vocabulary;
 
@@ -50,6 +51,24 @@ internal sealed class KeySet
     public IReadOnlyList<Key> RequirementKeys => field ??= [.. KeyGroups.Requirements([Loads.Stroke], OwnLimits).Keys];
 
     public IReadOnlyList<Key> AllKeys => field ??= [.. SpringKeys, .. RequirementKeys];
+
+    /// <summary>Gives these keys with one more group, which comes before the type's own.</summary>
+    public KeySet With(KeyGroup group) =>
+        new()
+        {
+            Type = Type,
+            OwnGroups = [group, .. OwnGroups],
+            WorkingPoints = WorkingPoints,
+            Loads = Loads,
+            CoilCounts = CoilCounts,
+            Construction = Construction,
+            Starter = Starter,
+            OwnLimits = OwnLimits,
+            EndAngle = EndAngle,
+            Replacements = Replacements,
+            CountingLengths = CountingLengths,
+            SizeParts = SizeParts,
+        };
 
     /// <summary>Gives a key together with every key that setting it replaces.</summary>
     public IEnumerable<Key> Alternatives(Key key)

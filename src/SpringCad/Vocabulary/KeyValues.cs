@@ -45,6 +45,15 @@ internal sealed class KeyValues(
     /// <summary>The refusal to give in place of estimated coils, where the count may only have been missed.</summary>
     public string? WhyNotEstimated { get; set; }
 
+    /// <summary>The units that bare numbers in the file or the row were read in.</summary>
+    public UnitSystem BareUnits { get; init; }
+
+    /// <summary>The keys of each spring of a set, with the defaults that it takes from these.</summary>
+    public IReadOnlyList<KeyValues> Springs { get; set; } = [];
+
+    /// <summary>The line at which these keys start, if they are those of a spring in a set's file.</summary>
+    public int FirstLine { get; set; }
+
     public Display Show { get; } = new(units);
 
     public string? Path => path;
@@ -186,5 +195,12 @@ internal sealed class KeyValues(
     private static InvalidOperationException NotOfSpring() => new("These are not the keys of a spring.");
 
     private KeyValues Copy(IEnumerable<KeyValuePair<Key, Given>> keys) =>
-        new(keys.ToDictionary(), units, path, readingNotes) { KeySet = KeySet, ReadMaterialFile = ReadMaterialFile };
+        new(keys.ToDictionary(), units, path, readingNotes)
+        {
+            KeySet = KeySet,
+            ReadMaterialFile = ReadMaterialFile,
+            Springs = Springs,
+            WhyNotEstimated = WhyNotEstimated,
+            BareUnits = BareUnits,
+        };
 }

@@ -15,9 +15,8 @@ internal static class MaterialLookup
     public static Material Find(Entry entry, List<string> notes, MaterialReader readFile)
     {
         var name = entry.Text.Trim();
-        if (Path.GetExtension(name).ToUpperInvariant() is ".TOML" or ".JSON")
+        if (FileOf(entry) is { } path)
         {
-            var path = Path.Combine(Path.GetDirectoryName(entry.File) ?? "", name.Replace('\\', '/'));
             return File.Exists(path)
                 ? readFile(path, notes)
                 : throw Fault(entry, $"there is no material file {Spelling.Printable(path)}");
@@ -36,6 +35,15 @@ internal static class MaterialLookup
         var spellings = MaterialCatalogue.All.SelectMany(MaterialNames.Of, (known, spelling) => (spelling, known.Id));
         var suggestion = Spelling.Suggest(name, spellings);
         throw Fault(entry, $"unknown material \"{Spelling.Clip(name)}\": {suggestion}`springcad materials` lists them");
+    }
+
+    /// <summary>Gives the path of the material file that an entry names, or null if it names none.</summary>
+    public static string? FileOf(Entry entry)
+    {
+        var name = entry.Text.Trim();
+        return Path.GetExtension(name).ToUpperInvariant() is ".TOML" or ".JSON"
+            ? Path.Combine(Path.GetDirectoryName(entry.File) ?? "", name.Replace('\\', '/'))
+            : null;
     }
 
     public static Material? BuiltIn(string name) => MaterialNames.Find(name)?.Material;

@@ -28,7 +28,14 @@ public sealed class BuildTests : IDisposable
             (0, stem is "printed-spring" or "battery-spring" or "fork-spring" ? "warn" : "pass"),
             (run.Exit, (string?)run.Json["status"])
         );
-        Assert.Equal([stem + ".dxf", stem + ".html", stem + ".step", stem + ".stl"], scratch.Files);
+        var parts = run.Json["springs"]?.AsArray().Select(spring => $"{stem}-{spring!["name"]}") ?? [stem];
+        string[] expected =
+        [
+            .. parts.SelectMany(part => new[] { part + ".dxf", part + ".stl" }),
+            stem + ".html",
+            stem + ".step",
+        ];
+        Assert.Equal(expected.Order(StringComparer.Ordinal), scratch.Files);
         Assert.Equal(
             scratch.Files.Select(scratch.PathOf),
             run.Json["files"]!.AsArray().Select(file => (string?)file).Order(StringComparer.Ordinal)

@@ -56,7 +56,16 @@ public class LayerTests
     public void A_type_of_spring_is_reached_only_through_its_family(string folder)
     {
         // Headers and starter files are written in each type's own keys, and so are the public classes.
-        string[] allowed = ["Types", "Files.Tables", "Files.Tables.Workbooks", "Files.SpringFiles", "Api"];
+        // A set is made of compression springs.
+        string[] allowed =
+        [
+            "Types",
+            "Types.Sets",
+            "Files.Tables",
+            "Files.Tables.Workbooks",
+            "Files.SpringFiles",
+            "Api",
+        ];
         var fromOutside = Uses.Value.Where(use => use.UsedFolder == folder && use.UserFolder != folder).ToList();
         var unexpected = fromOutside.Where(use => !allowed.Contains(use.UserFolder));
 

@@ -48,7 +48,7 @@ internal static class Expect
     }
 
     /// <summary>The report must have each figure, given to five digits, as in "rate=4.8401 mass=12.467".</summary>
-    public static void Figures(string figures, Analysis report) =>
+    public static void Figures(string figures, Verification report) =>
         Each(Make.Figures(figures), figure => Near(figure.Value, report.Values[figure.Key], 1e-4, figure.Key));
 
     /// <summary>A check that does not pass must pass once its advice is followed.</summary>

@@ -87,7 +87,7 @@ internal static class Make
         return stream.ToArray();
     }
 
-    public static Finding Check(this Analysis report, string id) =>
+    public static Finding Check(this Verification report, string id) =>
         Assert.Single(report.Checks, check => check.Id == id);
 
     public static Entry[] Entries(string keys) =>

@@ -2,6 +2,8 @@ using System.Text;
 using SpringCad.Files.Output;
 using SpringCad.Files.Reading;
 using SpringCad.Files.SpringFiles;
+using SpringCad.Search;
+using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Viewer.Editing;
@@ -91,8 +93,7 @@ internal sealed class Document
             throw new SpringInputException(Form.Trouble);
         }
 
-        var materialFile = Form.Current.Analysis.Spring.Winding.Wire.Material.File;
-        var (text, draft) = TextToSave(path, DraftToSave(path, materialFile));
+        var (text, draft) = TextToSave(path, DraftToSave(path));
 
         // The text is read back first. If it would not open as this same spring, it is not written.
         var written = new KeyFile(path, text);
@@ -103,9 +104,8 @@ internal sealed class Document
             );
         }
 
-        var requirementsFile = Requirements is null ? null : Form.Path;
-        string?[] mustNotReplace = [materialFile, requirementsFile];
-        Outputs.Replace(path, text.Bytes(), mustNotReplace.OfType<string>());
+        var sources = Form.Current.Source.SourceFiles;
+        Outputs.Replace(path, text.Bytes(), sources.Where(source => Requirements is not null || source != Form.Path));
 
         reading = new Reading(written, Flags: [], draft, draft.Units, Requirements: null);
         saved = draft;
@@ -122,15 +122,16 @@ internal sealed class Document
     }
 
     /// <summary>The path of a material file starts from the spring's file, so it changes when that moves.</summary>
-    private Draft DraftToSave(string path, string? materialFile)
+    private Draft DraftToSave(string path)
     {
         var staysInPlace = Form.Path is not null && OutputNames.AreSameFile(Form.Path, path);
-        if (materialFile is null || staysInPlace)
-        {
-            return Form.Draft;
-        }
+        return staysInPlace ? Form.Draft : Moved(Form.Draft).WithSprings(Form.Draft.Springs.Select(Moved));
 
-        return Form.Draft.With(Keys.Material, SpringFileWriter.RelativePath(materialFile, path), Form.Units);
+        Draft Moved(Draft keys) =>
+            keys[Keys.Material] is { } name
+            && MaterialLookup.FileOf(new Entry(Keys.Material.Name, name, Form.Path)) is { } file
+                ? keys.With(Keys.Material, SpringFileWriter.RelativePath(file, path), Form.Units)
+                : keys;
     }
 
     /// <summary>Edits the text of the old file where it can, and otherwise writes a new one.</summary>
@@ -140,16 +141,18 @@ internal sealed class Document
         if (Requirements is null && LatestFile() is { } old)
         {
             var keepsFormat = old.IsJson == isJson || !Path.HasExtension(path) || path == Form.Path;
-            if (keepsFormat)
+            if (keepsFormat && SpringFileEditor.CanHold(old, draft.Springs.Count))
             {
-                var edited = SpringFileEditor.Apply(old, draft.KeySet, draft.Given);
+                var edited = SpringFileEditor.Apply(old, draft.KeySet, draft.Given, draft.GivenToSprings);
                 return (old.Source with { Text = edited }, draft);
             }
         }
 
         // A new file is in the units that its user was working in.
         var converted = draft.Units == Form.Units ? draft : Draft.Of(draft.Read(path, Form.Units));
-        var text = SpringFileWriter.Text(converted.KeySet, converted.Given, isJson);
+        var text = converted.IsSet
+            ? SetFileWriter.Text(converted.Given, converted.GivenToSprings, isJson)
+            : SpringFileWriter.Text(converted.KeySet, converted.Given, isJson);
         return (new TextFile(text), converted);
     }
 
@@ -167,5 +170,5 @@ internal sealed class Document
     }
 
     /// <summary>Gives a text that changes whenever one of the spring's files is written.</summary>
-    private string DiskStamp() => string.Join(' ', Form.Current.Spring.SourceFiles.Select(StampOf));
+    private string DiskStamp() => string.Join(' ', Form.Current.Source.SourceFiles.Select(StampOf));
 }

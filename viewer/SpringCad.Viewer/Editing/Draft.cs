@@ -6,6 +6,7 @@ using SpringCad.Files.SpringFiles;
 using SpringCad.Types;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Compression;
+using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Viewer.Editing;
@@ -21,11 +22,20 @@ internal sealed class Draft
 
     private readonly ImmutableDictionary<string, string> texts;
 
-    private Draft(ImmutableDictionary<string, string> texts) => this.texts = texts;
+    private Draft(ImmutableDictionary<string, string> texts, ImmutableList<Draft> springs)
+    {
+        this.texts = texts;
+        Springs = springs;
+    }
 
-    public static Draft Empty { get; } = new(ImmutableDictionary<string, string>.Empty);
+    public static Draft Empty { get; } = new(ImmutableDictionary<string, string>.Empty, []);
 
-    public KeySet KeySet => Families.KeysOf(Word(Keys.Type));
+    /// <summary>The own keys of each spring of a set. Each also holds the set's units, which its numbers are in.</summary>
+    public ImmutableList<Draft> Springs { get; }
+
+    public bool IsSet => Springs.Count > 0 || Has(SetKeys.Arrangement) || Has(SetKeys.SpacerThickness);
+
+    public KeySet KeySet => IsSet ? SetKeys.All : Families.KeysOf(Word(Keys.Type));
 
     public UnitSystem Units => Word(Keys.Units);
 
@@ -33,21 +43,31 @@ internal sealed class Draft
     public List<(Key Key, string Text)> Given =>
         [.. KeySet.AllKeys.Where(key => this[key] is not null).Select(key => (key, this[key]!))];
 
+    /// <summary>The keys that a file gives each spring of a set.</summary>
+    public List<List<(Key Key, string Text)>> GivenToSprings =>
+        [.. Springs.Select(spring => spring.Without([Keys.Units]).Given)];
+
     public string? this[Key key] => texts.GetValueOrDefault(key.Name);
 
     /// <summary>Keeps the keys as their user spelt them, in a file or in flags.</summary>
     public static Draft Of(IReadOnlyList<Entry> entries, KeySet keySet)
     {
-        var draft = Empty;
-        foreach (var key in keySet.AllKeys)
-        {
-            if (entries.FirstOrDefault(entry => entry.Names(key)) is { } given)
-            {
-                draft = draft.Set(key, given.Text);
-            }
-        }
+        var springs = entries.Where(entry => entry.IsHeading).Select(heading => Part(heading.Spring));
+        return Part(0).WithSprings(springs);
 
-        return draft;
+        Draft Part(int spring)
+        {
+            var draft = Empty;
+            foreach (var key in keySet.AllKeys)
+            {
+                if (entries.FirstOrDefault(entry => entry.Spring == spring && entry.Names(key)) is { } given)
+                {
+                    draft = draft.Set(key, given.Text);
+                }
+            }
+
+            return draft;
+        }
     }
 
     /// <summary>Writes out keys that were computed, such as those of a design.</summary>
@@ -60,10 +80,24 @@ internal sealed class Draft
             draft = draft.Set(key, ShortestText(key, given.Value, units));
         }
 
-        return draft;
+        return draft.WithSprings(
+            values.Springs.Select(spring => Of(values.OwnKeys(spring)).WithSprings([]).Without([Keys.Type]))
+        );
     }
 
-    public bool IsSameAs(Draft other) => texts.Count == other.texts.Count && texts.All(other.texts.Contains);
+    /// <summary>Gives one page of the form: these keys for 0, and otherwise those of that spring of the set.</summary>
+    public Draft Page(int page) => page == 0 ? this : Springs[page - 1];
+
+    public Draft WithPage(int page, Draft keys) => page == 0 ? keys : WithSprings(Springs.SetItem(page - 1, keys));
+
+    public Draft WithSprings(IEnumerable<Draft> springs) =>
+        new(texts, [.. springs.Select(spring => spring.Set(Keys.Units, Units.Word()))]);
+
+    public bool IsSameAs(Draft other) =>
+        texts.Count == other.texts.Count
+        && texts.All(other.texts.Contains)
+        && Springs.Count == other.Springs.Count
+        && Springs.Zip(other.Springs).All(pair => pair.First.IsSameAs(pair.Second));
 
     /// <summary>Empty text removes the key. A key that was not there takes the place of its alternatives.</summary>
     public Draft With(Key key, string text, UnitSystem typedIn)
@@ -110,7 +144,7 @@ internal sealed class Draft
 
     public bool Has(Key key) => this[key] is not null;
 
-    public Draft Without(IEnumerable<Key> keys) => new(texts.RemoveRange(keys.Select(key => key.Name)));
+    public Draft Without(IEnumerable<Key> keys) => new(texts.RemoveRange(keys.Select(key => key.Name)), Springs);
 
     /// <summary>Copies some keys from another draft. A key that the other lacks is removed.</summary>
     public Draft Taking(IEnumerable<Key> keys, Draft other)
@@ -183,7 +217,13 @@ internal sealed class Draft
     public KeyValues Read(string? path, UnitSystem units)
     {
         var withUnits = Set(Keys.Units, Units.Word());
-        Entry[] entries = [.. withUnits.texts.Select(pair => new Entry(pair.Key, pair.Value, path))];
+        List<Entry> entries = [.. withUnits.texts.Select(pair => new Entry(pair.Key, pair.Value, path))];
+        foreach (var (index, keys) in GivenToSprings.Index())
+        {
+            entries.Add(new Entry(SetKeys.Heading, "", path) { Spring = index + 1, IsHeading = true });
+            entries.AddRange(keys.Select(pair => new Entry(pair.Key.Name, pair.Text, path) { Spring = index + 1 }));
+        }
+
         var shownUnits = new Entry(Keys.Units.Name, units.Word());
         return SpringReader.Merge(entries, [shownUnits], path, []);
     }
@@ -247,7 +287,7 @@ internal sealed class Draft
         };
     }
 
-    private Draft Set(Key key, string text) => new(texts.SetItem(key.Name, text));
+    private Draft Set(Key key, string text) => new(texts.SetItem(key.Name, text), Springs);
 
     private T Word<T>(Key<T> key)
         where T : struct => this[key] is { } text ? (T)key.Parse(text, UnitSystem.Metric) : key.Fallback!.Value;

@@ -6,6 +6,7 @@ using SpringCad.Search;
 using SpringCad.Springs;
 using SpringCad.Types;
 using SpringCad.Types.Axial;
+using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Viewer.Editing;
@@ -44,7 +45,9 @@ internal static class Drafts
     {
         var keySet = Families.KeysOf(KeyBinder.Peek(flags, Keys.Type) ?? SpringType.Compression);
         var sizeKeys = keySet.AllKeys.OfType<NumberKey>().Except([.. Portable, Keys.AllowableStress]);
-        if (flags.Any(flag => flag.Names(AxialKeys.Size) || sizeKeys.Any(flag.Names)))
+        if (
+            flags.Any(flag => flag.Names(AxialKeys.Size) || flag.Names(SetKeys.Arrangement) || sizeKeys.Any(flag.Names))
+        )
         {
             return [];
         }

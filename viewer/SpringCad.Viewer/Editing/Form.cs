@@ -1,6 +1,9 @@
+using SpringCad.Core.Materials;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
+using SpringCad.Files.Output;
 using SpringCad.Springs;
+using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Viewer.Editing;
@@ -13,9 +16,17 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
     private readonly Dictionary<SpringType, Draft> lastOfType = [];
     private Key? lastEdited;
 
+    /// <summary>The page that the faults are on.</summary>
+    private int faultyPage;
+
     public event Action? Changed;
 
     public Draft Draft { get; private set; } = draft;
+
+    /// <summary>The spring of a set whose keys are shown, from 1. At 0, they are the draft's own.</summary>
+    public int Selected { get; private set; }
+
+    public Draft Page => Draft.Page(Selected);
 
     /// <summary>The units of the fields and the results. The draft keeps its own.</summary>
     public UnitSystem Units { get; private set; } = units;
@@ -28,7 +39,7 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
 
     /// <summary>The first fault after its field's name, or an empty string.</summary>
     public string Trouble =>
-        Faults.Select(fault => $"{Words.Capitalised(fault.Key.Name)}: {fault.Value}").FirstOrDefault("");
+        Faults.Select(fault => Words.Capitalised($"{FaultyPlace}{fault.Key.Name}: {fault.Value}")).FirstOrDefault("");
 
     public bool CanUndo => past.Count > 0;
 
@@ -36,8 +47,23 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
 
     public abstract IReadOnlyList<KeyGroup> Groups { get; }
 
+    private string FaultyPlace => faultyPage == 0 ? "" : $"{SpringPlace.Label(faultyPage)}, ";
+
     /// <summary>The life has a list of words, but it is typed because it also takes a number.</summary>
     public static bool IsPickedFromList(Key key) => key.Choices.Count > 0 && key != Keys.Life;
+
+    /// <summary>Gives what is wrong with a field of the page that is shown, if anything is.</summary>
+    public string? FaultIn(Key key) => faultyPage == Selected ? Faults.GetValueOrDefault(key) : null;
+
+    /// <summary>Gives the text of a key on this page. A spring of a set may take it from the set.</summary>
+    public string? TextOf(Key key) => Page[key] ?? (SetKeys.IsInherited(key) ? Draft[key] : null);
+
+    public void Select(int page)
+    {
+        EndEdit();
+        Selected = page;
+        Show(Draft);
+    }
 
     /// <summary>Gives the value that applies when a field is left empty.</summary>
     public virtual string Placeholder(Key key) => key.Default ?? "";
@@ -46,7 +72,10 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
     public void Edit(Key key, string text)
     {
         lastOfType[Draft.KeySet.Type] = Draft;
-        var next = key == Keys.Type ? DraftOfType((SpringType)key.Parse(text, Units)) : Draft.With(key, text, Units);
+        var next =
+            key == Keys.Type
+                ? DraftOfType((SpringType)key.Parse(text, Units))
+                : Draft.WithPage(Selected, Page.With(key, text, Units));
         if (next.IsSameAs(Draft))
         {
             return;
@@ -82,6 +111,7 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
         past.Clear();
         future.Clear();
         lastOfType.Clear();
+        Selected = 0;
         EndEdit();
         Show(next, system);
     }
@@ -97,15 +127,10 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
     {
         Draft = next;
         Units = system ?? Units;
-        Dictionary<Key, string> faults = [];
-        foreach (var (key, _) in next.Given)
-        {
-            if (next.Complaint(key, Units) is { } reason)
-            {
-                faults[key] = reason;
-            }
-        }
-
+        Selected = Math.Min(Selected, next.Springs.Count);
+        var pages = Enumerable.Range(0, next.Springs.Count + 1).Prepend(Selected);
+        faultyPage = pages.FirstOrDefault(page => Complaints(next.Page(page)).Count > 0);
+        var faults = Complaints(next.Page(faultyPage));
         try
         {
             if (faults.Count == 0)
@@ -115,6 +140,7 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
         }
         catch (SpringInputException fault)
         {
+            faultyPage = fault.Spring;
             var key = FieldToBlame(fault);
             faults[key] = Reason(fault, key);
         }
@@ -130,6 +156,20 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
 
     private static string WithoutPrefix(string text, string prefix) =>
         text.StartsWith(prefix, StringComparison.Ordinal) ? text[prefix.Length..] : text;
+
+    private Dictionary<Key, string> Complaints(Draft page)
+    {
+        Dictionary<Key, string> faults = [];
+        foreach (var (key, _) in page.Given)
+        {
+            if (page.Complaint(key, Units) is { } reason)
+            {
+                faults[key] = reason;
+            }
+        }
+
+        return faults;
+    }
 
     private Draft DraftOfType(SpringType type) =>
         lastOfType.TryGetValue(type, out var earlier) ? Drafts.CarriedOver(earlier, Draft) : Starter(type);
@@ -153,20 +193,22 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
     /// <summary>A fault that names no field is shown under the one that was just edited.</summary>
     private Key FieldToBlame(SpringInputException fault)
     {
-        var named = Groups.SelectMany(group => group.Keys).FirstOrDefault(key => key.Name == fault.Key);
+        var keys = Draft.IsSet ? SetKeys.All.SpringKeys : Groups.SelectMany(group => group.Keys);
+        var named = keys.FirstOrDefault(key => key.Name == fault.Key);
         if (named is not null)
         {
             return named;
         }
 
-        return lastEdited ?? Keys.Type;
+        return lastEdited ?? (Draft.IsSet ? Keys.Name : Keys.Type);
     }
 
     /// <summary>Takes the file, the key and the value off a message, because the field shows them.</summary>
     private string Reason(SpringInputException fault, Key key)
     {
-        var entry = new Entry(key.Name, Draft[key] ?? "");
+        var entry = new Entry(key.Name, Draft.Page(faultyPage)[key] ?? Draft[key] ?? "");
         var withoutFile = WithoutPrefix(fault.Message, $"{Path}: ");
-        return WithoutPrefix(withoutFile, $"{entry.Quoted}: ");
+        var withoutSpring = WithoutPrefix(withoutFile, $"{SpringPlace.Label(faultyPage)}: ");
+        return WithoutPrefix(withoutSpring, $"{entry.Quoted}: ");
     }
 }

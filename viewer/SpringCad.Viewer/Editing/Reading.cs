@@ -3,6 +3,7 @@ using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Files.SpringFiles;
 using SpringCad.Search;
+using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Viewer.Editing;
@@ -26,7 +27,7 @@ internal sealed record Reading(
         var file = path is null ? null : KeyFile.Read(path, encoding);
         var entries = file?.Entries ?? Drafts.StartFor(flags);
         var values = SpringReader.Merge(entries, flags, path, []);
-        var spring = Verified.Of(Designer.ResolveOrDesign(values)).Spring;
+        var spring = Verified.Of(Designer.ResolveAny(values)).Source;
         var units = values.Show.System;
         var wasDesigned = spring.Input != values;
         return wasDesigned
@@ -52,6 +53,8 @@ internal sealed record Reading(
         Key[] flagged = [.. fromFlags.Given.Select(pair => pair.Key).Except([Keys.Type, Keys.Units])];
         Predicate<Key> isGiven = key => fromFile.Has(key) || fromFlags.Has(key);
         Key[] replaced = [.. flagged.SelectMany(key => keySet.Alternatives(key, isGiven))];
-        return fromFile.Without(replaced).Taking(flagged, fromFlags);
+        Key[] inSprings = [.. replaced.Where(SetKeys.IsInherited)];
+        var springs = fromFile.Springs.Select(spring => spring.WithSizeWrittenOut().Without(inSprings));
+        return fromFile.Without(replaced).Taking(flagged, fromFlags).WithSprings(springs);
     }
 }

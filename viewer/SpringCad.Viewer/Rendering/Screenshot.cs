@@ -20,7 +20,7 @@ internal static class Screenshot
     /// <summary>Frames the spring in its pose. Under load, it is coloured by its stress.</summary>
     /// <param name="analysis">The spring.</param>
     /// <param name="simulated">Its simulation, whose shape is shown if it has one in that pose.</param>
-    public static Frame FrameOf(Analysis analysis, SimulatedSpring? simulated = null)
+    public static Frame FrameOf(Verification analysis, SimulatedSpring? simulated = null)
     {
         var travel = TravelOf(analysis);
         var extent = new Extent(analysis, travel, travel);
@@ -30,14 +30,14 @@ internal static class Screenshot
         var belowCaption = new Camera { Size = new Point(Width, Height - caption) }.Fitted(extent);
         var wholePicture = belowCaption with { Size = new Point(Width, Height) };
         var camera = wholePicture.Panned(new Point(0, -caption / 2.0));
-        var look = new Look(HasStress: analysis.Spring.Winding.Pose != Pose.Free);
+        var look = new Look(HasStress: analysis.Pose != Pose.Free);
         var model = simulated?.ModelAt(travel) ?? SpringModel.Of(analysis, travel);
 
         // The caption has the verdict that was asked for, whichever simulation gave the shape.
-        return new Frame(model with { Analysis = analysis }, extent, camera, look);
+        return new Frame(analysis is Analysis spring ? model with { Analysis = spring } : model, extent, camera, look);
     }
 
-    public static byte[] Png(Analysis analysis, SimulatedSpring? simulated)
+    public static byte[] Png(Verification analysis, SimulatedSpring? simulated)
     {
         var status = simulated is null ? null : SimulationStatus.Of(simulated, TravelOf(analysis));
         return Png(FrameOf(analysis, simulated), status);
@@ -59,8 +59,7 @@ internal static class Screenshot
         return png.ToArray();
     }
 
-    private static double TravelOf(Analysis analysis) =>
-        Math.Min(analysis.Response.PoseTravel, new LoadRange(analysis).End);
+    private static double TravelOf(Verification analysis) => LoadRange.Of(analysis).PoseTravel;
 
     private static void Render(Frame frame, SKBitmap bitmap)
     {

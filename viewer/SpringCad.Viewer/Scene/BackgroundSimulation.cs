@@ -7,7 +7,8 @@ namespace SpringCad.Viewer.Scene;
 /// Keeps a simulation of the latest spring, made off the caller's thread. An edit drops it at once, and cancels one
 /// that is still running, so no figure of an earlier spring is ever shown.
 /// </summary>
-internal sealed class BackgroundSimulation(Analysis analysis)
+/// <param name="analysis">The spring, or null while a set is shown, which keeps the handbook's picture.</param>
+internal sealed class BackgroundSimulation(Analysis? analysis)
 {
     /// <summary>The start is put off this long, so that the handbook's picture and the next key come first.</summary>
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(0.15);
@@ -35,7 +36,7 @@ internal sealed class BackgroundSimulation(Analysis analysis)
         Restart();
     }
 
-    public void Follow(Analysis next)
+    public void Follow(Analysis? next)
     {
         (analysis, finished, Refusal) = (next, null, null);
         Restart();
@@ -67,19 +68,19 @@ internal sealed class BackgroundSimulation(Analysis analysis)
     {
         cancel?.Invoke();
         cancel = null;
-        if (IsOn && finished is null && Refusal is null)
+        if (IsOn && analysis is not null && finished is null && Refusal is null)
         {
-            Running = Run();
+            Running = Run(analysis);
         }
 
         Changed?.Invoke();
     }
 
-    private async Task Run()
+    private async Task Run(Analysis spring)
     {
         using var source = new CancellationTokenSource();
         cancel = source.Cancel;
-        var outcome = await Simulate(analysis, source.Token);
+        var outcome = await Simulate(spring, source.Token);
         if (!source.IsCancellationRequested)
         {
             cancel = null;

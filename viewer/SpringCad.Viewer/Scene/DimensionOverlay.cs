@@ -20,7 +20,7 @@ internal sealed class DimensionOverlay(Frame frame)
     private readonly PathPiece coil = frame.Model.Path.Coil;
     private readonly HelicalSpring spring = frame.Model.Analysis.Spring;
     private readonly Display show = frame.Model.Analysis.Response.Show;
-    private readonly double length = frame.Model.Analysis.Response.ModelLengthAt(frame.Model.Travel);
+    private readonly double length = frame.Model.Length;
     private readonly double wireRadius = frame.Model.Path.Section.BoundingRadius;
     private readonly List<Mark> marks = [];
 
@@ -30,6 +30,12 @@ internal sealed class DimensionOverlay(Frame frame)
 
     public List<Mark> Marks()
     {
+        if (frame.Model.Set is not null)
+        {
+            Envelope();
+            return marks;
+        }
+
         // A simulated coil leaves the axis under load, so it has no one diameter. Its length is known if that is what
         // the fixtures set.
         var isBent = frame.Model is { Simulated: not null, Travel: > 0 };
@@ -70,6 +76,14 @@ internal sealed class DimensionOverlay(Frame frame)
         var (footRadius, headRadius) = spring.IsMeasuredOnAxis ? (0, 0) : (OuterRadiusAt(0), OuterRadiusAt(1));
         var head = headRadius * camera.Right + length * Vec3.UnitZ;
         Linear(footRadius * camera.Right, head, camera.Right, WidestRadius + Standoff, show.Length(length));
+    }
+
+    /// <summary>A set has several wires and diameters, so only the room that it takes is dimensioned.</summary>
+    private void Envelope()
+    {
+        var (side, top) = (WidestRadius * camera.Right, length * Vec3.UnitZ);
+        Linear(side, side + top, camera.Right, WidestRadius + Standoff, show.Length(length));
+        Diameter(top, WidestRadius, camera.Up, WidestRadius * Math.Abs(camera.Back.Z) + Standoff);
     }
 
     private void Diameters()

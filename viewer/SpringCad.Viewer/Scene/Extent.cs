@@ -1,7 +1,9 @@
 using SpringCad.Checks;
+using SpringCad.Core.Materials;
 using SpringCad.Core.Maths;
 using SpringCad.Core.Units;
 using SpringCad.Geometry.Paths;
+using SpringCad.Types.Sets;
 
 namespace SpringCad.Viewer.Scene;
 
@@ -10,16 +12,16 @@ internal sealed class Extent
 {
     private const int Steps = 12;
 
-    public Extent(Analysis analysis, double from, double to)
+    public Extent(Verification analysis, double from, double to)
     {
-        // An axial spring is furthest out at the two ends of its travel, but a leg swings out on the way.
-        var moves = analysis.Spring.TravelQuantity == Quantity.Angle ? 6 : 1;
-        var travels = Enumerable.Range(0, moves + 1).Select(i => double.Lerp(from, to, i / (double)moves));
-        var paths = travels.Select(analysis.Response.PathAt).OfType<WirePath>();
+        WirePath[] paths =
+        [
+            .. analysis is SetAnalysis { Set: var set } ? Paths(set, from, to) : Paths((Analysis)analysis, from, to),
+        ];
         Points = [.. paths.SelectMany(path => path.Pieces).SelectMany(Outline)];
 
         FurthestTravel = to;
-        Margin = analysis.Spring.Winding.Wire.Section.BoundingRadius;
+        Margin = paths.Max(path => path.Section.BoundingRadius);
         Bottom = Points.Min(point => point.Z) - Margin;
         Top = Points.Max(point => point.Z) + Margin;
         Reach = Points.Max(point => double.Hypot(point.X, point.Y)) + Margin;
@@ -38,6 +40,17 @@ internal sealed class Extent
 
     /// <summary>How far the spring reaches from its axis.</summary>
     public double Reach { get; }
+
+    private static IEnumerable<WirePath> Paths(ResolvedSet set, double from, double to) =>
+        SetPose.At(set, from).Concat(SetPose.At(set, to)).Select(spring => spring.Path.Lifted(spring.Lift));
+
+    private static IEnumerable<WirePath> Paths(Analysis analysis, double from, double to)
+    {
+        // An axial spring is furthest out at the two ends of its travel, but a leg swings out on the way.
+        var moves = analysis.Spring.TravelQuantity == Quantity.Angle ? 6 : 1;
+        var travels = Enumerable.Range(0, moves + 1).Select(i => double.Lerp(from, to, i / (double)moves));
+        return travels.Select(analysis.Response.PathAt).OfType<WirePath>();
+    }
 
     /// <summary>Each sample of a coil stands for a whole ring round the axis.</summary>
     private static IEnumerable<Vec3> Outline(PathPiece piece)

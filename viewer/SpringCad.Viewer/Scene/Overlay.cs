@@ -55,7 +55,7 @@ internal static class Overlay
     public static Mark[] Caption(Frame frame, SimulationStatus? status)
     {
         const double VerdictSize = 19;
-        var analysis = frame.Model.Analysis;
+        var analysis = frame.Model.Whole;
         var top = frame.Camera.Size.Y - Margin;
         var width = frame.Camera.Size.X - 2 * Margin;
         var verdict = Lettering.Wrap(Spelling.Printable(analysis.Verdict), width / VerdictSize).First();
@@ -69,14 +69,14 @@ internal static class Overlay
         if (status is not null)
         {
             var pen = status.IsWarning ? Ink with { Colour = Amber } : Faint;
-            var drop = analysis.Spring.Winding.Pose == Pose.Free ? 55 : 74;
+            var drop = analysis.Pose == Pose.Free ? 55 : 74;
             lines.Add(new Label(pen, status.Text, new Point(Margin, top - drop), TextSize));
         }
 
         return [.. lines];
     }
 
-    private static int StatusColour(Analysis analysis) =>
+    private static int StatusColour(Verification analysis) =>
         analysis.Status switch
         {
             Status.Pass => Green,
@@ -86,7 +86,7 @@ internal static class Overlay
 
     private static string PoseInWords(SpringModel model)
     {
-        var pose = model.Analysis.Spring.Winding.Pose;
+        var pose = model.Whole.Pose;
         if (pose == Pose.Free)
         {
             return "";
@@ -94,7 +94,7 @@ internal static class Overlay
 
         var readings = model is { Simulated: { } simulated, Point: { } point }
             ? simulated.Readings(point)
-            : new LoadRange(model.Analysis).Readings(model.Travel);
+            : LoadRange.Of(model.Whole).Readings(model.Travel);
         var phrases = readings.Select(reading => $"{reading.Label} {reading.Text}");
         return $"Posed at {pose.Word()}. {string.Join("; ", phrases)}";
     }
@@ -177,6 +177,11 @@ internal static class Overlay
 
     private static string LegendTitle(SpringModel model)
     {
+        if (model.Set is not null)
+        {
+            return "Stress, of each spring's allowable";
+        }
+
         var response = model.Analysis.Response;
         var name = model.Simulated is null ? "Stress" : "Simulated stress";
         var allowable = model.Simulated?.CoilAllowable ?? response.Body.Allowable;

@@ -1,6 +1,8 @@
+using System.Numerics;
 using SpringCad.Checks;
 using SpringCad.Geometry.Paths;
 using SpringCad.Mechanics.Simulations;
+using SpringCad.Types.Sets;
 
 namespace SpringCad.Viewer.Scene;
 
@@ -13,13 +15,51 @@ internal sealed record SpringModel(Analysis Analysis, double Travel, WirePath Pa
     /// <summary>The simulated figures and contacts of this shape, if it is a loaded one.</summary>
     public SimulatedPoint? Point { get; init; }
 
+    /// <summary>The set that the mesh is of, if it is of one. The rest is then that of its widest spring.</summary>
+    public SetAnalysis? Set { get; private init; }
+
+    public Verification Whole => Set ?? (Verification)Analysis;
+
+    /// <summary>The length of the model, or the height of the whole set.</summary>
+    public double Length
+    {
+        get => Set is null ? Analysis.Response.ModelLengthAt(Travel) : field;
+        private init;
+    }
+
     /// <summary>A mode has no real size, so it has no stress and no dimensions.</summary>
     public bool IsMode => Simulated is not null && Point is null;
 
     /// <summary>Makes the handbook's picture.</summary>
-    /// <param name="analysis">A spring with a length.</param>
+    /// <param name="analysis">A spring with a length, or a set.</param>
     /// <param name="travel">A travel within its <see cref="LoadRange"/>.</param>
-    public static SpringModel Of(Analysis analysis, double travel)
+    public static SpringModel Of(Verification analysis, double travel) =>
+        analysis is SetAnalysis set ? OfSet(set, travel) : OfSpring((Analysis)analysis, travel);
+
+    private static SpringModel OfSet(SetAnalysis analysis, double travel)
+    {
+        var placed = SetPose.At(analysis.Set, travel);
+        var models = Array.ConvertAll(placed, spring => OfSpring(analysis.Springs[spring.Member.Index], spring.Travel));
+        List<Vertex> vertices = [];
+        List<int> indices = [];
+        foreach (var (spring, model) in placed.Zip(models))
+        {
+            var (first, lift) = (vertices.Count, (float)spring.Lift * Vector3.UnitZ);
+            indices.AddRange(model.Indices.Select(index => first + index));
+            vertices.AddRange(model.Vertices.Select(vertex => vertex with { Position = vertex.Position + lift }));
+        }
+
+        return models.MaxBy(model => model.Analysis.Spring.FreeOuter)! with
+        {
+            Set = analysis,
+            Travel = travel,
+            Length = placed.Max(spring => spring.Top),
+            Vertices = [.. vertices],
+            Indices = [.. indices],
+        };
+    }
+
+    private static SpringModel OfSpring(Analysis analysis, double travel)
     {
         var response = analysis.Response;
 

@@ -1,6 +1,7 @@
 using SpringCad.Checks;
 using SpringCad.Drafting.Marks;
 using SpringCad.Mechanics.Rods;
+using SpringCad.Mechanics.Simulations;
 
 namespace SpringCad.Viewer.Scene;
 
@@ -10,18 +11,18 @@ namespace SpringCad.Viewer.Scene;
 /// </summary>
 internal sealed class Stage
 {
-    private Analysis analysis;
+    private Verification analysis;
     private Extent extent;
     private bool followsModel = true;
     private double swing;
     private Request drawn;
 
-    public Stage(Analysis analysis)
+    public Stage(Verification analysis)
     {
-        (this.analysis, Range) = (analysis, new LoadRange(analysis));
-        Travel = Math.Min(analysis.Response.PoseTravel, Range.End);
+        (this.analysis, Range) = (analysis, LoadRange.Of(analysis));
+        Travel = Range.PoseTravel;
         extent = RoomFor(Travel);
-        Simulation = new BackgroundSimulation(analysis);
+        Simulation = new BackgroundSimulation(analysis as Analysis);
         Simulation.Changed += () => Play(null);
         drawn = Wanted;
         Frame = new Frame(drawn.Model(), extent, new Camera(), new Look());
@@ -49,21 +50,20 @@ internal sealed class Stage
     private Request Wanted => new(analysis, Travel, Simulation.Result, Mode, swing);
 
     /// <summary>The slider stays on its working point, if it is on one, and a new pose moves it.</summary>
-    public void Show(Analysis next)
+    public void Show(Verification next)
     {
         if (next == analysis)
         {
             return;
         }
 
-        var range = new LoadRange(next);
-        var isNewPose = next.Spring.Winding.Pose != analysis.Spring.Winding.Pose;
-        var travel = isNewPose ? next.Response.PoseTravel : SamePlaceIn(range);
-        followsModel |= next.Spring.Type != analysis.Spring.Type;
+        var range = LoadRange.Of(next);
+        var travel = next.Pose != analysis.Pose ? range.PoseTravel : SamePlaceIn(range);
+        followsModel |= next.TypeWord != analysis.TypeWord;
         (analysis, Range) = (next, range);
         Travel = Math.Clamp(travel, 0, Range.End);
         extent = RoomFor(Travel);
-        Simulation.Follow(next);
+        Simulation.Follow(next as Analysis);
     }
 
     public void MoveTo(double travel)
@@ -95,7 +95,7 @@ internal sealed class Stage
         Draw(Frame with { Look = look });
         if (needsLoad)
         {
-            MoveTo(analysis.Spring.Loads.Peak is null ? Range.End : analysis.Response.PeakTravel);
+            MoveTo(Range.WorkingTravel ?? Range.End);
         }
     }
 
@@ -137,7 +137,7 @@ internal sealed class Stage
     /// <summary>The view holds the working stroke, until the slider goes past it.</summary>
     private Extent RoomFor(double travel)
     {
-        var working = analysis.Response.PeakTravel;
+        var working = Range.WorkingTravel ?? 0;
         return new Extent(analysis, 0, travel <= working ? Math.Min(working, Range.End) : Range.End);
     }
 
@@ -161,7 +161,7 @@ internal sealed class Stage
 
     /// <summary>All that a model depends on.</summary>
     private sealed record Request(
-        Analysis Analysis,
+        Verification Analysis,
         double Travel,
         SimulatedSpring? Simulated,
         RodMode? Mode,

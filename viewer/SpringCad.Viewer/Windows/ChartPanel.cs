@@ -3,6 +3,7 @@ using Avalonia.Controls.Primitives;
 using SpringCad.Checks;
 using SpringCad.Core.Text;
 using SpringCad.Presentation.Charts;
+using SpringCad.Types.Sets;
 using SpringCad.Viewer.Scene;
 
 namespace SpringCad.Viewer.Windows;
@@ -22,6 +23,7 @@ internal sealed class ChartPanel : StackPanel
     private readonly StackPanel tabs = Ui.Row();
     private readonly TextBlock loadTitle = Ui.Text("Load curve", Ui.Accent, isBold: true);
     private Analysis analysis;
+    private SetAnalysis? set;
     private bool isTall;
 
     /// <summary>The place whose diagram is shown. On a short window, null shows the load curve instead.</summary>
@@ -51,9 +53,11 @@ internal sealed class ChartPanel : StackPanel
     /// <summary>Printed plastics have no fatigue data.</summary>
     private int DiagramCount => analysis.Spring.Winding.Wire.Material.IsPlastic ? 0 : analysis.Response.Places.Count;
 
-    public void Show(Analysis next)
+    /// <param name="next">The spring, whose fatigue diagrams are shown.</param>
+    /// <param name="inSet">The set that it is in, whose load curve is shown in place of its own.</param>
+    public void Show(Analysis next, SetAnalysis? inSet)
     {
-        analysis = next;
+        (analysis, set) = (next, inSet);
         Choose(place);
     }
 
@@ -125,11 +129,23 @@ internal sealed class ChartPanel : StackPanel
     {
         var shown = analysis.Response.Places[place ?? 0];
         var chart = FatigueChart.Of(analysis.Response, shown);
+        if (set is not null)
+        {
+            var member = set.Set.Members.FirstOrDefault(each => each.Response == analysis.Response);
+            return chart with { XTitle = $"{chart.XTitle} ({member?.Label})" };
+        }
+
         return analysis.Response.Places.Count > 1 ? chart with { XTitle = $"{chart.XTitle} ({shown.Name})" } : chart;
     }
 
     private Chart LoadCurve()
     {
+        if (set is not null)
+        {
+            var ofSet = new SetLoadChart(set);
+            return ofSet.Draw() with { Cursor = ofSet.At(set.Set.Curve.LoadAt(stage.Travel)) };
+        }
+
         var cursor = LoadChart.PointAt(analysis.Response, analysis.Response.LoadAt(stage.Travel));
         if (stage.Simulation.Result is not { } simulated)
         {

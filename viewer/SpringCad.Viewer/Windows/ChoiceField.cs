@@ -3,6 +3,7 @@ using Avalonia.Input;
 using Avalonia.Layout;
 using Avalonia.Media;
 using SpringCad.Core.Materials;
+using SpringCad.Types.Sets;
 using SpringCad.Viewer.Editing;
 using SpringCad.Vocabulary;
 using Key = SpringCad.Vocabulary.Key;
@@ -43,14 +44,17 @@ internal sealed class ChoiceField : Field
     }
 
     /// <summary>The default of some keys depends on other keys, and is not one of the choices.</summary>
-    private bool HasFixedDefault => Key == Keys.Material || Key.Choices.Contains(Key.Default);
+    private bool HasFixedDefault =>
+        Key == Keys.Material || Key == SetKeys.Arrangement || (Key.Choices.Contains(Key.Default) && !IsHandInSet);
+
+    private bool IsHandInSet => Key == Keys.Hand && Form.Draft.IsSet;
 
     protected override void ShowValue()
     {
         var fallback = HasFixedDefault ? Key.Default : null;
-        var chosen = Word(Form.Draft[Key] ?? fallback);
+        var chosen = Word(Form.TextOf(Key) ?? fallback);
         var usual = UsualChoices();
-        if (box.ItemsSource is not object[] listed || !listed.Contains(chosen))
+        if (box.ItemsSource is not object[] listed || !listed.Contains(chosen) || !listed.Contains(usual[0]))
         {
             box.ItemsSource = usual.Append(chosen).Distinct().SelectMany(WithHeading).ToArray();
         }

@@ -26,7 +26,7 @@ internal sealed class ExportDialog(Dialogs dialogs, Func<Task<string?>> pickFold
     private Build last = new(Path.GetFullPath(Build.DefaultFolder), Build.DefaultFormats, IsForced: false);
 
     /// <returns>The build to run, or null if the user cancels.</returns>
-    public async Task<Build?> Ask(Analysis analysis)
+    public async Task<Build?> Ask(Verification analysis)
     {
         var folder = new TextBox { Name = "folder", Text = last.Folder };
         var force = new CheckBox
@@ -58,7 +58,7 @@ internal sealed class ExportDialog(Dialogs dialogs, Func<Task<string?>> pickFold
             consequences.Spaced(top: 6)
         );
 
-        var title = $"Export {Spelling.Clip(analysis.Spring.Winding.Name)}";
+        var title = $"Export {Spelling.Clip(analysis.Name)}";
         if (await dialogs.Ask(title, body, Watch, "Export", "Cancel") != "Export")
         {
             return null;
@@ -92,11 +92,10 @@ internal sealed class ExportDialog(Dialogs dialogs, Func<Task<string?>> pickFold
         }
     }
 
-    private static string Consequences(Build build, Analysis analysis)
+    private static string Consequences(Build build, Verification analysis)
     {
-        var winding = analysis.Spring.Winding;
-        var pose = $"The models are in the {winding.Pose.Word()} pose. Pose, in the form, changes that.";
-        var existing = build.PathsFor(OutputNames.Stem(winding.Name)).Where(File.Exists);
+        var pose = $"The models are in the {analysis.Pose.Word()} pose. Pose, in the form, changes that.";
+        var existing = build.PathsFor(OutputNames.Stem(analysis.Name), analysis).Where(File.Exists);
         var replaced = string.Join(", ", existing.Select(Path.GetFileName));
         return replaced == "" ? pose : $"{pose}\nThis replaces {replaced}.";
     }

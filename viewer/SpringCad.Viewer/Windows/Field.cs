@@ -37,7 +37,7 @@ internal abstract class Field : StackPanel
 
     protected Key Key { get; }
 
-    protected bool IsBad => Form.Faults.ContainsKey(Key);
+    protected bool IsBad => Form.FaultIn(Key) is not null;
 
     public static Field For(Form form, Key key, bool isAlternative, Func<Task<string?>> pickMaterial)
     {
@@ -59,7 +59,7 @@ internal abstract class Field : StackPanel
         isRefreshing = true;
         unit.Text = (Key as NumberKey)?.Quantity.In(Form.Units).Symbol;
         fault.IsVisible = IsBad;
-        fault.Text = IsBad ? Ui.Worded(Words.Capitalised(Form.Faults[Key])) : "";
+        fault.Text = IsBad ? Ui.Worded(Words.Capitalised(Form.FaultIn(Key)!)) : "";
         ShowValue();
         isRefreshing = false;
     }
@@ -88,5 +88,5 @@ internal sealed class SwitchField : Field
     }
 
     protected override void ShowValue() =>
-        box.IsChecked = Form.Draft[Key] is { } text && (bool)Key.Parse(text, Form.Units);
+        box.IsChecked = Form.TextOf(Key) is { } text && (bool)Key.Parse(text, Form.Units);
 }

@@ -46,7 +46,7 @@ internal sealed class FileActions(Document document, Dialogs dialogs, Pickers pi
         }
 
         var path = asksWhere ? null : document.SavePath;
-        path ??= await pickers.Save(Form.Current.Spring.Name, Form.Path);
+        path ??= await pickers.Save(Form.Current.Whole.Name, Form.Path);
         if (path is null || !await MayOverwrite(path))
         {
             return false;
@@ -62,7 +62,7 @@ internal sealed class FileActions(Document document, Dialogs dialogs, Pickers pi
             return;
         }
 
-        var (spring, analysis) = Form.Current;
+        var (spring, analysis) = (Form.Current.Source, Form.Current.Whole);
         if (await export.Ask(analysis) is not { } build)
         {
             return;
@@ -85,7 +85,7 @@ internal sealed class FileActions(Document document, Dialogs dialogs, Pickers pi
             return true;
         }
 
-        var text = $"{Spelling.Clip(Form.Current.Spring.Name)} has edits that are not saved.";
+        var text = $"{Spelling.Clip(Form.Current.Whole.Name)} has edits that are not saved.";
         var answer = await dialogs.Ask("Save your changes?", text, "Save", "Discard", "Cancel");
         return answer switch
         {
@@ -120,7 +120,7 @@ internal sealed class FileActions(Document document, Dialogs dialogs, Pickers pi
     private string SaveTo(string path)
     {
         document.Save(path);
-        var analysis = Form.Current.Analysis;
+        var analysis = Form.Current.Whole;
         return analysis.Status == Status.Fail
             ? $"Saved {path}. It {analysis.Outcome}, so it is not exported unless forced"
             : $"Saved {path}";

@@ -6,6 +6,7 @@ using Avalonia.Media;
 using Avalonia.Threading;
 using SpringCad.Core.Text;
 using SpringCad.Files.Output;
+using SpringCad.Types.Sets;
 using SpringCad.Viewer.Editing;
 using SpringCad.Viewer.Rendering;
 using SpringCad.Viewer.Scene;
@@ -33,7 +34,7 @@ internal sealed class MainWindow : Window
         this.document = document;
         var analysis = document.Form.Current.Analysis;
         var pickers = pickersFor?.Invoke(this) ?? new Pickers(this);
-        Stage = new Stage(analysis);
+        Stage = new Stage(document.Form.Current.Whole);
         Side = new SidePanel(document, pickers);
         Files = new FileActions(document, dialogs, pickers, Say);
         viewport = new Viewport(Stage);
@@ -115,6 +116,8 @@ internal sealed class MainWindow : Window
         var viewBar = Ui.Strip(new ViewBar(Stage, shortcuts), padding: new Thickness(8, 6, 8, 7));
         var loadBar = Ui.Strip(new LoadBar(Stage, shortcuts), padding: new Thickness(10, 4));
         var simulationBar = Ui.Strip(new SimulationBar(Stage, shortcuts), Ui.RuleAbove, new Thickness(10, 4));
+        simulationBar.IsVisible = !document.Form.Draft.IsSet;
+        document.Form.Changed += () => simulationBar.IsVisible = !document.Form.Draft.IsSet;
         return Ui.Rows("Auto,*,Auto,Auto", viewBar, viewport, loadBar, simulationBar);
     }
 
@@ -188,9 +191,9 @@ internal sealed class MainWindow : Window
 
     private void Refresh()
     {
-        var (spring, analysis) = document.Form.Current;
+        var current = document.Form.Current;
         var editedMark = document.IsEdited ? " *" : "";
-        Title = $"{Spelling.Clip(spring.Name)}{editedMark} - SpringCad";
+        Title = $"{Spelling.Clip(current.Whole.Name)}{editedMark} - SpringCad";
         viewport.Warn(Warning());
         Say("");
 
@@ -198,9 +201,9 @@ internal sealed class MainWindow : Window
         var opacity = document.Form.Trouble == "" ? 1 : 0.45;
         results.Opacity = opacity;
         charts.Opacity = opacity;
-        results.Show(analysis);
-        charts.Show(analysis);
-        Stage.Show(analysis);
+        results.Show(current.Whole, document.Form.Selected == 0 ? current.Whole : current.Analysis);
+        charts.Show(current.Analysis, current.Set);
+        Stage.Show(current.Whole);
     }
 
     private string Warning()

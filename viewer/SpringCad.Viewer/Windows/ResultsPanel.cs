@@ -3,8 +3,10 @@ using Avalonia.Controls;
 using SpringCad.Checks;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
+using SpringCad.Mechanics;
 using SpringCad.Presentation.Summaries;
 using SpringCad.Types.Compression;
+using SpringCad.Types.Sets;
 
 namespace SpringCad.Viewer.Windows;
 
@@ -15,7 +17,14 @@ internal sealed class ResultsPanel : DockPanel
     private static readonly FigureKind[][] Headlines =
     [
         [Figures.Rate],
-        [Figures.MaxStress, Figures.MinStress, CompressionFigures.SolidStress, Figures.AllowableStress],
+        [
+            Figures.MaxStress,
+            Figures.MinStress,
+            CompressionFigures.SolidStress,
+            Figures.AllowableStress,
+            Figures.MaxForce,
+            CompressionFigures.SolidForce,
+        ],
         [Figures.Mass],
     ];
 
@@ -50,33 +59,36 @@ internal sealed class ResultsPanel : DockPanel
         Children.AddRange([verdict, headlines, new ScrollViewer { Content = details }]);
     }
 
-    public void Show(Analysis analysis)
+    /// <param name="whole">The spring or the set, whose verdict is always in sight.</param>
+    /// <param name="analysis">That again, or the one spring of the set that is being edited.</param>
+    public void Show(Verification whole, Verification analysis)
     {
-        status.Text = analysis.Status.Word().ToUpperInvariant();
-        status.Foreground = Ui.InkOf(analysis.Status);
-        outcome.Text = Words.Capitalised(analysis.Outcome);
-        verdict.Background = Ui.WashOf(analysis.Status);
+        status.Text = whole.Status.Word().ToUpperInvariant();
+        status.Foreground = Ui.InkOf(whole.Status);
+        outcome.Text = whole is SetAnalysis ? $"The set {whole.Outcome}" : Words.Capitalised(whole.Outcome);
+        verdict.Background = Ui.WashOf(whole.Status);
 
         var figures = Headlines.Select(kinds => analysis.Find(kinds)!);
         headlines.Content = Ui.Columns("1.5*,1.4*,*", [.. figures.Select(figure => Headline(figure, analysis))]);
 
         // What to change comes before the answers, and the checks that pass come after them.
         var byPassing = analysis.WorstFirst().ToLookup(check => check.Status == Status.Pass);
-        ShowChecks(troubles, [.. byPassing[false]], analysis.Response.Show);
-        ShowChecks(passes, [.. byPassing[true]], analysis.Response.Show);
+        ShowChecks(troubles, [.. byPassing[false]], analysis.Show);
+        ShowChecks(passes, [.. byPassing[true].Intersect(analysis.Checks)], analysis.Show);
         troubleTitles.IsVisible = byPassing[false].Any();
-        ShowAnswers(new Highlights(analysis));
+        ShowAnswers(analysis is SetAnalysis set ? AnswersOf(set) : AnswersOf(new Highlights((Analysis)analysis)));
 
         var statements = analysis.Statements.Select(statement => statement.Sentence);
         string[] paragraphs = [.. analysis.Notes, .. statements, .. analysis.Basis];
         remarks.Text = Ui.Worded(string.Join("\n\n", paragraphs));
     }
 
-    private static StackPanel Headline(Figure figure, Analysis analysis)
+    private static StackPanel Headline(Figure figure, Verification analysis)
     {
-        var isOneOfSeveralStresses = figure.Quantity == Quantity.Stress && analysis.Response.Places.Count > 1;
+        var isOneOfSeveralStresses =
+            figure.Quantity == Quantity.Stress && analysis is Analysis { Response.Places.Count: > 1 };
         var label = isOneOfSeveralStresses ? $"{figure.Label}, body" : figure.Label;
-        var value = analysis.Spring.Winding.Display.Show(figure.Value, figure.Quantity);
+        var value = analysis.Show.Show(figure.Value, figure.Quantity);
         return Ui.Column(Ui.Text(label, Ui.Muted, size: 11), Ui.Text(value, size: 13, isBold: true));
     }
 
@@ -94,9 +106,13 @@ internal sealed class ResultsPanel : DockPanel
         }
     }
 
-    private void ShowAnswers(Highlights highlights)
+    private static Highlight?[] AnswersOf(SetAnalysis set)
     {
-        Highlight?[] all =
+        var summary = new SetSummary(set);
+        return [.. summary.Springs, .. summary.Answers];
+    }
+
+    private static Highlight?[] AnswersOf(Highlights highlights) =>
         [
             highlights.Allowable,
             highlights.Rating,
@@ -106,14 +122,17 @@ internal sealed class ResultsPanel : DockPanel
             highlights.Presetting,
             highlights.SizesAsMade,
         ];
+
+    private void ShowAnswers(Highlight?[] all)
+    {
         while (answers.Children.Count < all.Length)
         {
             answers.Children.Add(new AnswerRow());
         }
 
-        foreach (var (row, answer) in answers.Children.Cast<AnswerRow>().Zip(all))
+        foreach (var (i, row) in answers.Children.Cast<AnswerRow>().Index())
         {
-            row.Show(answer);
+            row.Show(all.ElementAtOrDefault(i));
         }
     }
 }

@@ -3,6 +3,7 @@ using Avalonia.Controls;
 using Avalonia.Controls.Primitives;
 using Avalonia.Layout;
 using SpringCad.Search;
+using SpringCad.Types.Sets;
 using SpringCad.Viewer.Editing;
 
 namespace SpringCad.Viewer.Windows;
@@ -14,6 +15,7 @@ internal sealed class SidePanel : DockPanel
     private readonly Pickers pickers;
     private readonly ToggleButton springTab;
     private readonly ToggleButton designTab;
+    private readonly Grid tabs;
     private readonly Panel pages = new();
     private readonly ScrollViewer springPage;
     private (DesignForm Form, Draft Seed)? search;
@@ -32,8 +34,12 @@ internal sealed class SidePanel : DockPanel
             toDesign: false
         );
         designTab = Tab("Design", "Find springs from the loads and the space", toDesign: true).Spaced(left: 4);
-        var tabs = Ui.Columns("*,*", springTab, designTab);
-        var header = Ui.Strip(tabs, Ui.RuleBelow, new Thickness(horizontal: 12, vertical: 6));
+        tabs = Ui.Columns("*,*", springTab, designTab);
+        var header = Ui.Strip(
+            new Panel { Children = { tabs, new SetTabs(document.Form) } },
+            Ui.RuleBelow,
+            new Thickness(horizontal: 12, vertical: 6)
+        );
         SetDock(header, Dock.Top);
         Children.AddRange([header, pages]);
         pages.Children.Add(springPage);
@@ -63,11 +69,14 @@ internal sealed class SidePanel : DockPanel
 
     private void FollowSpring()
     {
-        if (document.Requirements != requirementsSeen)
+        // The search here is for one spring, so a set has the tabs of its springs in place of these.
+        var isSet = document.Form.Draft.IsSet;
+        tabs.IsVisible = !isSet;
+        if (document.Requirements != requirementsSeen || (isSet && !springPage.IsVisible))
         {
             requirementsSeen = document.Requirements;
             search = null;
-            TurnPage(toDesign: requirementsSeen is not null);
+            TurnPage(toDesign: requirementsSeen is not null && !isSet);
         }
 
         if (search?.Form is { } form && form.Units != document.Form.Units)

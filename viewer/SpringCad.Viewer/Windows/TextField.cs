@@ -44,7 +44,7 @@ internal sealed class TextField : Field
         box.PlaceholderText = Placeholder();
         if (!isTyping)
         {
-            box.Text = Form.Draft.Shown(Key, Form.Units);
+            box.Text = Form.Page.Shown(Key, Form.Units);
         }
 
         box.FontWeight = string.IsNullOrEmpty(box.Text) ? FontWeight.Normal : FontWeight.Medium;

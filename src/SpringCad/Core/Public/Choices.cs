@@ -1,3 +1,5 @@
+using SpringCad.Presentation.Charts;
+
 namespace SpringCad;
 
 /// <summary>The school of formulas and allowables that a spring is verified by.</summary>
@@ -156,4 +158,14 @@ public enum Pose
 
     /// <summary>A compression spring with its coils closed.</summary>
     Solid,
+}
+
+/// <summary>How the springs of a set stand to each other.</summary>
+public enum Arrangement
+{
+    /// <summary>One inside another on one seat, so that they share a travel.</summary>
+    Nested,
+
+    /// <summary>One on top of another, so that they share a force.</summary>
+    Series,
 }

@@ -10,4 +10,7 @@ public sealed class SpringInputException : Exception
 
     /// <summary>The key at fault, as a spring file spells it, where there is one.</summary>
     public string? Key { get; }
+
+    /// <summary>The spring of a set that is at fault, from 1. It is 0 for any other fault.</summary>
+    internal int Spring { get; init; }
 }

@@ -7,23 +7,27 @@ using SpringCad.Geometry.Meshes;
 
 namespace SpringCad.Files.Formats;
 
-/// <summary>Writes a shaded mesh as binary glTF, in metres with Y up, as its specification demands.</summary>
+/// <summary>Writes shaded meshes as binary glTF, in metres with Y up, as its specification demands.</summary>
 internal static class GlbWriter
 {
     private const float MetresPerMillimetre = 0.001f;
 
-    public static void Write(Stream stream, ShadedMesh mesh, string name, bool isMetal)
+    public static void Write(Stream stream, MeshBody[] bodies)
     {
         var model = ModelRoot.CreateModel();
         model.Asset.Generator = "SpringCad";
-        var primitive = model.CreateMesh(name).CreatePrimitive();
-        primitive.SetVertexAccessor("POSITION", AddVectors(model, mesh.Positions, MetresPerMillimetre));
-        primitive.SetVertexAccessor("NORMAL", AddVectors(model, mesh.Normals, scale: 1));
-        primitive.IndexAccessor = AddIndices(model, mesh.Indices);
-        primitive.Material = AddMaterial(model, isMetal);
-
         model.DefaultScene = model.UseScene(0);
-        model.DefaultScene.CreateNode(name).Mesh = model.LogicalMeshes[0];
+        foreach (var body in bodies)
+        {
+            var shaded = ShadedMesh.Of(body.Mesh);
+            var mesh = model.CreateMesh(body.Name);
+            var primitive = mesh.CreatePrimitive();
+            primitive.SetVertexAccessor("POSITION", AddVectors(model, shaded.Positions, MetresPerMillimetre));
+            primitive.SetVertexAccessor("NORMAL", AddVectors(model, shaded.Normals, scale: 1));
+            primitive.IndexAccessor = AddIndices(model, shaded.Indices);
+            primitive.Material = AddMaterial(model, body.IsMetal);
+            model.DefaultScene.CreateNode(body.Name).Mesh = mesh;
+        }
 
         // The tests run Khronos's own validator; this one would walk every triangle on every export.
         model.WriteGLB(stream, new WriteSettings { Validation = ValidationMode.Skip });

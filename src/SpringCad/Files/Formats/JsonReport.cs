@@ -4,6 +4,8 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using SpringCad.Checks;
 using SpringCad.Core.Text;
+using SpringCad.Types.Sets;
+using SpringCad.Vocabulary;
 
 namespace SpringCad.Files.Formats;
 
@@ -13,7 +15,7 @@ internal static class JsonReport
     public const int Schema = 1;
 
     /// <summary>Gives one spring's report, with the files that were written for it if there is a list.</summary>
-    public static string Text(Analysis analysis, IReadOnlyList<string>? files = null, bool isIndented = true)
+    public static string Text(Verification analysis, IReadOnlyList<string>? files = null, bool isIndented = true)
     {
         return Text(Write, isIndented);
 
@@ -49,7 +51,7 @@ internal static class JsonReport
 
     /// <summary>Gives what design prints. If there are no candidates, the message says why.</summary>
     public static string Candidates(
-        IEnumerable<(Analysis Analysis, string LimitedBy)> candidates,
+        IEnumerable<(Verification Analysis, string LimitedBy)> candidates,
         string? message = null
     )
     {
@@ -151,7 +153,7 @@ internal static class JsonReport
         json.WriteEndArray();
     }
 
-    private static void WriteCandidate(Utf8JsonWriter json, Analysis analysis, string limitedBy)
+    private static void WriteCandidate(Utf8JsonWriter json, Verification analysis, string limitedBy)
     {
         json.WriteStartObject();
         WriteReportFields(json, analysis);
@@ -164,14 +166,15 @@ internal static class JsonReport
     }
 
     /// <summary>Writes into an object that is already open, so that the caller can add fields of its own.</summary>
-    private static void WriteReportFields(Utf8JsonWriter json, Analysis analysis)
+    private static void WriteReportFields(Utf8JsonWriter json, Verification analysis)
     {
-        var winding = analysis.Spring.Winding;
-        json.WriteNumber("schema", Schema);
-        json.WriteString("name", winding.Name);
-        json.WriteString("type", analysis.Spring.Type.Word());
-        json.WriteString("material", winding.Wire.Material.Id);
-        json.WriteString("method", winding.Duty.Method.Word());
+        WriteIdentity(json, analysis);
+        if (analysis is Analysis { Spring.Winding: var winding })
+        {
+            json.WriteString("material", winding.Wire.Material.Id);
+            json.WriteString("method", winding.Duty.Method.Word());
+        }
+
         json.WriteString("status", analysis.Status.Word());
         foreach (var statement in analysis.Statements)
         {
@@ -186,9 +189,60 @@ internal static class JsonReport
 
         json.WriteEndObject();
         WriteChecksAndNotes(json, analysis);
+        if (analysis is SetAnalysis set)
+        {
+            WriteCurve(json, set.Set);
+            WriteSprings(json, set, WriteReportFields);
+        }
     }
 
-    public static void WriteChecksAndNotes(Utf8JsonWriter json, Analysis analysis)
+    /// <summary>These points are the corners of the curve. Between them, that of plain springs is straight.</summary>
+    private static void WriteCurve(Utf8JsonWriter json, ResolvedSet set)
+    {
+        json.WriteStartArray("curve");
+        foreach (var force in (double[])[0, .. set.Curve.Bends, set.Curve.SolidLoad])
+        {
+            json.WriteStartObject();
+            json.WriteFigure("deflection", set.Curve.TravelAt(force));
+            json.WriteFigure("force", force);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    public static void WriteIdentity(Utf8JsonWriter json, Verification analysis)
+    {
+        json.WriteNumber("schema", Schema);
+        json.WriteString("name", analysis.Name);
+        json.WriteString("type", analysis.TypeWord);
+        if (analysis is SetAnalysis { Set.Arrangement: var arrangement })
+        {
+            json.WriteString(SetKeys.Arrangement.Name, arrangement.Word());
+        }
+    }
+
+    /// <summary>Writes an object for each spring of a set, which ends with where that spring is and its hand.</summary>
+    public static void WriteSprings(
+        Utf8JsonWriter json,
+        SetAnalysis analysis,
+        Action<Utf8JsonWriter, Analysis> writeFields
+    )
+    {
+        json.WriteStartArray("springs");
+        foreach (var member in analysis.Set.Members)
+        {
+            json.WriteStartObject();
+            writeFields(json, analysis.Springs[member.Index]);
+            json.WriteString("position", analysis.Set.PositionOf(member));
+            json.WriteString(Keys.Hand.Name, member.Winding.Hand.Word());
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    public static void WriteChecksAndNotes(Utf8JsonWriter json, Verification analysis)
     {
         json.WriteStartArray("checks");
         foreach (var check in analysis.Checks)

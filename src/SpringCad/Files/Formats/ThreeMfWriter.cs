@@ -9,8 +9,8 @@ using SpringCad.Geometry.Meshes;
 namespace SpringCad.Files.Formats;
 
 /// <summary>
-/// Writes a mesh as a 3MF package. It is in millimetres, which is all that slicers read, and is moved into the positive
-/// octant so that it stands on the bed.
+/// Writes meshes as the objects of a 3MF package. It is in millimetres, which is all that slicers read. The objects are
+/// moved together into the positive octant, so that they stand on the bed.
 /// </summary>
 internal static class ThreeMfWriter
 {
@@ -33,17 +33,25 @@ internal static class ThreeMfWriter
         </Relationships>
         """;
 
-    public static void Write(Stream stream, TriangleMesh mesh, Analysis analysis)
+    public static void Write(Stream stream, MeshBody[] bodies, Verification analysis)
     {
         using var package = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
         Part("[Content_Types].xml", part => part.Write(Encoding.UTF8.GetBytes(ContentTypes)));
         Part("_rels/.rels", part => part.Write(Encoding.UTF8.GetBytes(Relationships)));
         Part("3D/3dmodel.model", part =>
         {
-            part.Write(Encoding.UTF8.GetBytes(Opening(analysis).ToString()));
-            WriteVertices(part, mesh);
-            WriteTriangles(part, mesh);
-            part.Write("</mesh></object></resources>\n<build><item objectid=\"1\"/></build></model>\n"u8);
+            Write(part, Opening(analysis));
+            var low = LowestCorner(bodies);
+            foreach (var (index, body) in bodies.Index())
+            {
+                Write(part, $"<object id=\"{index + 1}\" type=\"model\" name=\"{body.Name}\"><mesh>\n");
+                WriteVertices(part, body.Mesh, low);
+                WriteTriangles(part, body.Mesh);
+                part.Write("</mesh></object>"u8);
+            }
+
+            var items = bodies.Select((_, index) => Markup.Of($"<item objectid=\"{index + 1}\"/>"));
+            Write(part, $"</resources>\n<build>{items}</build></model>\n");
         });
 
         void Part(string name, Action<Stream> write)
@@ -56,33 +64,30 @@ internal static class ThreeMfWriter
         }
     }
 
-    private static Markup Opening(Analysis analysis)
+    private static void Write(Stream part, Markup markup) => part.Write(Encoding.UTF8.GetBytes(markup.ToString()));
+
+    private static Markup Opening(Verification analysis)
     {
-        var winding = analysis.Spring.Winding;
         (string Name, string? Text)[] metadata =
         [
-            ("Title", winding.Name),
+            ("Title", analysis.Name),
             ("Application", "SpringCad"),
-            ("Description", winding.Remarks ?? analysis.Description),
+            ("Description", analysis.Remarks ?? analysis.Description),
             .. analysis.Parameters.Select(parameter => ("springcad:" + parameter.Name, (string?)parameter.Text)),
         ];
         var elements = metadata.Select(item => Markup.Of($"<metadata name=\"{item.Name}\">{item.Text}</metadata>\n"));
         return $"""
             <?xml version="1.0" encoding="UTF-8"?>
             <model unit="millimeter" xml:lang="en" xmlns="{CoreNamespace}" xmlns:springcad="urn:springcad">
-            {elements}<resources><object id="1" type="model" name="{winding.Name}"><mesh>
-
+            {elements}<resources>
             """;
     }
 
-    private static void WriteVertices(Stream part, TriangleMesh mesh)
-    {
-        var low = Vector3.PositiveInfinity;
-        foreach (var vertex in mesh.Vertices)
-        {
-            low = Vector3.Min(low, vertex);
-        }
+    private static Vector3 LowestCorner(MeshBody[] bodies) =>
+        bodies.SelectMany(body => body.Mesh.Vertices).Aggregate(Vector3.PositiveInfinity, Vector3.Min);
 
+    private static void WriteVertices(Stream part, TriangleMesh mesh, Vector3 low)
+    {
         // The mesh is shifted in double precision, so that no two vertices come together.
         Span<byte> line = stackalloc byte[LongestLine];
         part.Write("<vertices>\n"u8);

@@ -1,6 +1,7 @@
 using SpringCad.Checks;
 using SpringCad.Files.Formats;
 using SpringCad.Types;
+using SpringCad.Types.Sets;
 
 namespace SpringCad.Files.Output;
 
@@ -20,25 +21,32 @@ internal sealed record Build(string Folder, ExportFormat[] Formats, bool IsForce
         ExportFormat.Html,
     ];
 
-    public bool Refuses(Analysis analysis) => analysis.Status == Status.Fail && !IsForced;
+    public bool Refuses(Verification analysis) => analysis.Status == Status.Fail && !IsForced;
 
-    public string[] PathsFor(string stem) =>
-        [.. Formats.Select(format => Path.Combine(Folder, stem + format.Extension()))];
+    public string[] PathsFor(string stem, Verification analysis) =>
+        [
+            .. Formats.SelectMany(
+                format => OutputNames.Stems(stem, analysis, format),
+                (format, own) => Path.Combine(Folder, own + format.Extension())
+            ),
+        ];
 
-    /// <param name="spring">The spring to export.</param>
+    /// <param name="spring">The spring or the set to export.</param>
     /// <param name="analysis">Its verification.</param>
     /// <param name="stem">The stem of the files' names, if it is not the spring's name.</param>
     /// <param name="sources">Files that must not be replaced, besides the spring's own.</param>
     /// <returns>The files that were written. There are none if the spring is refused.</returns>
-    public string[] Write(ResolvedSpring spring, Analysis analysis, string? stem = null, params string[] sources)
+    public string[] Write(Resolved spring, Verification analysis, string? stem = null, params string[] sources)
     {
         if (Refuses(analysis))
         {
             return [];
         }
 
-        var paths = PathsFor(stem ?? OutputNames.Stem(spring.Name));
-        var writers = Exporter.Prepare(spring, analysis, Formats);
+        var paths = PathsFor(stem ?? OutputNames.Stem(spring.Name), analysis);
+        var writers = analysis is SetAnalysis set
+            ? SetExporter.Prepare(set, Formats)
+            : Exporter.Prepare((ResolvedSpring)spring, (Analysis)analysis, Formats);
         Outputs.Write(spring.SourceFiles.Concat(sources), [.. paths.Zip(writers)]);
         return paths;
     }

@@ -12,7 +12,7 @@ internal static class ExitCode
     /// <summary>A file cannot be written, there is no display, or SpringCad has a bug.</summary>
     public const int CannotRun = 3;
 
-    public static int Of(Analysis analysis) => analysis.Status == Status.Fail ? CheckFailed : Success;
+    public static int Of(Verification analysis) => analysis.Status == Status.Fail ? CheckFailed : Success;
 
     public static int Of(Exception fault) =>
         fault switch

@@ -12,7 +12,7 @@ namespace SpringCad.Files.Output;
 internal sealed record Outcome(
     int Row,
     string Name,
-    Analysis? Analysis,
+    Verification? Analysis,
     Exception? Fault = null,
     string[]? Files = null
 )

@@ -1,4 +1,7 @@
 using System.Text;
+using SpringCad.Checks;
+using SpringCad.Core.Units;
+using SpringCad.Files.Formats;
 
 namespace SpringCad.Files.Output;
 
@@ -21,6 +24,33 @@ internal static class OutputNames
         }
 
         return IsWindowsDevice(stem) ? "_" + stem : stem;
+    }
+
+    /// <summary>Gives the stem of each file that a format makes. A set may have one for each of its springs.</summary>
+    public static string[] Stems(string stem, Verification analysis, ExportFormat format) =>
+        analysis.Springs.Count == 0 || SetExporter.HoldsWholeSet(format)
+            ? [stem]
+            : Array.ConvertAll(Suffixes(analysis.Name, [.. analysis.Springs.Select(spring => spring.Name)]), suffix =>
+                stem + suffix
+            );
+
+    /// <summary>
+    /// Gives what each spring adds to the stem of its set's files. That is its name, without the set's. Where the names
+    /// would not tell the files apart, or are too long for a file, it is its number.
+    /// </summary>
+    public static string[] Suffixes(string setName, string[] springNames)
+    {
+        var start = $"{setName}-";
+        var own = Array.ConvertAll(springNames, name =>
+            Stem(name.StartsWith(start, StringComparison.Ordinal) ? name[start.Length..] : name)
+        );
+        var areUsable =
+            own.Distinct(StringComparer.OrdinalIgnoreCase).Count() == own.Length
+            && Array.TrueForAll(own, name =>
+                Encoding.UTF8.GetByteCount(Stem(setName) + name) < MostBytes
+                && !name.Contains(".centerline", StringComparison.OrdinalIgnoreCase)
+            );
+        return [.. own.Select((name, index) => $"-{(areUsable ? name : Display.Number(index + 1))}")];
     }
 
     /// <summary>Tells whether two paths lead to one file, through any links.</summary>

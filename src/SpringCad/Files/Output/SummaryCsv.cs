@@ -99,13 +99,25 @@ internal sealed class SummaryCsv : IDisposable
         writer.Write($"{string.Join(',', [.. LaterFigures, "presetting", .. simulated])}\r\n");
     }
 
+    /// <summary>The row of a set is followed by one for each of its springs, under the same row number.</summary>
     public void Add(Outcome outcome)
+    {
+        AddRow(outcome);
+        foreach (var spring in outcome.Analysis?.Springs ?? [])
+        {
+            AddRow(new Outcome(outcome.Row, spring.Name, spring));
+        }
+    }
+
+    public void Dispose() => writer.Dispose();
+
+    private void AddRow(Outcome outcome)
     {
         var analysis = outcome.Analysis;
         Number(outcome.Row);
         Text(outcome.Name);
-        Text(analysis?.Spring.Type.Word());
-        Text(analysis?.Spring.Winding.Wire.Material.Id);
+        Text(analysis?.TypeWord);
+        Text((analysis as Analysis)?.Spring.Winding.Wire.Material.Id);
         Text(outcome.Status);
         Text(CheckIds(analysis, Status.Fail));
         Text(CheckIds(analysis, Status.Warn));
@@ -113,19 +125,17 @@ internal sealed class SummaryCsv : IDisposable
         Text(string.Join("; ", outcome.Files ?? []));
         Text(outcome.Fault is { } fault ? Faults.Message(fault) : CheckMessages(analysis!));
         Numbers(analysis, LaterFigures);
-        Text(analysis is null ? null : Presetting(analysis));
+        Text(analysis is Analysis spring ? Presetting(spring) : null);
         Numbers(analysis, simulated);
         writer.Write("\r\n");
     }
 
-    public void Dispose() => writer.Dispose();
+    private static string CheckIds(Verification? analysis, Status status) =>
+        string.Join(' ', analysis?.AllChecks.Where(check => check.Status == status).Select(check => check.Id) ?? []);
 
-    private static string CheckIds(Analysis? analysis, Status status) =>
-        string.Join(' ', analysis?.Checks.Where(check => check.Status == status).Select(check => check.Id) ?? []);
-
-    private static string CheckMessages(Analysis analysis)
+    private static string CheckMessages(Verification analysis)
     {
-        var notPassed = analysis.Checks.Where(check => check.Status != Status.Pass);
+        var notPassed = analysis.AllChecks.Where(check => check.Status != Status.Pass);
         return string.Join(' ', notPassed.Select(check => $"{check.Id}: {check.Message}"));
     }
 
@@ -136,7 +146,7 @@ internal sealed class SummaryCsv : IDisposable
         || text.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..];
 
     /// <summary>Writes a comma and a cell for each figure. One that does not apply leaves its cell empty.</summary>
-    private void Numbers(Analysis? analysis, string[] names)
+    private void Numbers(Verification? analysis, string[] names)
     {
         foreach (var name in names)
         {

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using SpringCad.Core.Text;
+using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Files.SpringFiles;
@@ -19,6 +20,8 @@ internal sealed class JsonEntries
 
     private readonly byte[] bytes;
     private readonly string path;
+    private readonly List<Entry> entries = [];
+    private int springs;
 
     // These give the place of the latest key.
     private int line = 1;
@@ -57,25 +60,52 @@ internal sealed class JsonEntries
             );
         }
 
-        List<Entry> entries = [];
-        while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
-        {
-            if (ReadProperty(ref json) is { } entry)
-            {
-                entries.Add(entry);
-            }
-        }
+        ReadProperties(ref json, spring: 0);
 
         // This throws if anything follows the object.
         json.Read();
         return entries;
     }
 
-    private Entry? ReadProperty(ref Utf8JsonReader json)
+    private void ReadProperties(ref Utf8JsonReader json, int spring)
     {
-        MoveToKey((int)json.TokenStartIndex);
-        var name = json.GetString()!;
-        json.Read();
+        while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
+        {
+            MoveToKey((int)json.TokenStartIndex);
+            var name = json.GetString()!;
+            json.Read();
+            if (spring == 0 && json.TokenType == JsonTokenType.StartArray && Spelling.Fold(name) == SetKeys.Heading)
+            {
+                ReadSprings(ref json);
+            }
+            else if (ReadValue(ref json, name) is { } entry)
+            {
+                entries.Add(entry with { Spring = spring });
+            }
+        }
+    }
+
+    private void ReadSprings(ref Utf8JsonReader json)
+    {
+        while (json.Read() && json.TokenType != JsonTokenType.EndArray)
+        {
+            MoveToKey((int)json.TokenStartIndex);
+            if (json.TokenType != JsonTokenType.StartObject)
+            {
+                throw new SpringInputException(
+                    $"{Entry.PlaceIn(path, line)}each spring of a set is an object of keys, such as "
+                        + "{ \"wire_diameter\": 2 }"
+                );
+            }
+
+            springs++;
+            entries.Add(new Entry(SetKeys.Heading, "", path, line) { Spring = springs, IsHeading = true });
+            ReadProperties(ref json, springs);
+        }
+    }
+
+    private Entry? ReadValue(ref Utf8JsonReader json, string name)
+    {
         if (json.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject)
         {
             throw new SpringInputException(

@@ -4,7 +4,7 @@ using SpringCad.Vocabulary;
 
 namespace SpringCad.Files.SpringFiles;
 
-/// <summary>A TOML or JSON file of flat keys.</summary>
+/// <summary>A TOML or JSON file of keys. They are flat, but for the springs of a set.</summary>
 internal sealed class KeyFile
 {
     public KeyFile(string path, TextFile source)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SpringCad.Core.Materials;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Files.SpringFiles;
@@ -11,25 +12,81 @@ internal static partial class SpringFileEditor
     /// <param name="file">The file as it was read.</param>
     /// <param name="keySet">The spring's keys, whose groups say where a new key belongs.</param>
     /// <param name="wanted">Every key that the file is to have, with the value as it would be typed.</param>
-    public static string Apply(KeyFile file, KeySet keySet, IReadOnlyList<(Key Key, string Text)> wanted)
+    /// <param name="ofSprings">The same for each spring of a set.</param>
+    public static string Apply(
+        KeyFile file,
+        KeySet keySet,
+        IReadOnlyList<(Key Key, string Text)> wanted,
+        IReadOnlyList<IReadOnlyList<(Key Key, string Text)>> ofSprings
+    )
     {
-        var text = file.Source.Text;
-        foreach (var (key, value) in wanted)
+        var text = WithSpringCount(file, ofSprings.Count);
+        foreach (var (spring, keys) in ofSprings.Prepend(wanted).Index())
         {
-            text = WithValue(file, keySet, text, key, value);
-        }
+            foreach (var (key, value) in keys)
+            {
+                text = WithValue(file, keySet, text, spring, key, value);
+            }
 
-        while (file.EntriesIn(text).Find(entry => !wanted.Any(pair => entry.Names(pair.Key))) is { } dropped)
-        {
-            text = file.IsJson ? RemoveFromJson(text, dropped) : RemoveFromToml(text, dropped);
+            while (
+                KeysOf(spring, file.EntriesIn(text)).Find(entry => !keys.Any(pair => entry.Names(pair.Key)))
+                    is { } dropped
+            )
+            {
+                text = file.IsJson ? RemoveFromJson(text, dropped) : RemoveFromToml(text, dropped);
+            }
         }
 
         return text;
     }
 
-    private static string WithValue(KeyFile file, KeySet keySet, string text, Key key, string value)
+    /// <summary>
+    /// Tells whether a file can be edited to have some springs. Only under TOML's headings can springs come and go, and
+    /// a new key in JSON needs another to follow.
+    /// </summary>
+    public static bool CanHold(KeyFile file, int springs)
     {
-        var entries = file.EntriesIn(text);
+        var headings = file.Entries.Where(entry => entry.IsHeading).ToList();
+        if (!file.IsJson)
+        {
+            return headings.TrueForAll(heading => file.Source.Text[heading.Start] != '{');
+        }
+
+        return headings.Count == springs
+            && Enumerable.Range(0, springs + 1).All(spring => KeysOf(spring, file.Entries).Count > 0);
+    }
+
+    private static List<Entry> KeysOf(int spring, IEnumerable<Entry> entries) =>
+        [.. entries.Where(entry => entry.Spring == spring && !entry.IsHeading)];
+
+    /// <summary>Springs are added and removed at the end. The keys of each are then made right.</summary>
+    private static string WithSpringCount(KeyFile file, int count)
+    {
+        var text = file.Source.Text;
+        var headings = file.Entries.Where(entry => entry.IsHeading).ToList();
+        return count < headings.Count
+            ? text[..StartOfLine(text, headings[count])].TrimEnd() + "\n"
+            : text + string.Concat(Enumerable.Repeat($"\n{SetFileWriter.Heading}\n", count - headings.Count));
+    }
+
+    /// <summary>Gives the part of a TOML text that is under a spring's heading, or above them all for 0.</summary>
+    private static (int Start, int End) PartOf(int spring, string text, List<Entry> all)
+    {
+        var start = all.Find(entry => entry.IsHeading && entry.Spring == spring)?.Start ?? 0;
+        if (all.Find(entry => entry.IsHeading && entry.Spring == spring + 1) is null)
+        {
+            return (start, text.Length);
+        }
+
+        // The comments just above a heading belong to the spring under it.
+        var last = all.FindLast(entry => entry.Spring == spring);
+        return (start, last is null ? 0 : text.IndexOf('\n', last.End) + 1);
+    }
+
+    private static string WithValue(KeyFile file, KeySet keySet, string text, int spring, Key key, string value)
+    {
+        var all = file.EntriesIn(text);
+        var entries = KeysOf(spring, all);
         var literal = SpringFileWriter.Literal(key, value);
         if (entries.Find(entry => entry.Names(key)) is { } present)
         {
@@ -38,16 +95,19 @@ internal static partial class SpringFileEditor
 
         return file.IsJson
             ? AddToJson(text, entries[^1], $"\"{key.Name}\": {literal}")
-            : text.Insert(PlaceInToml(key, text, entries, keySet), $"{key.Name} = {literal}\n");
+            : text.Insert(
+                PlaceInToml(key, text, entries, keySet, PartOf(spring, text, all)),
+                $"{key.Name} = {literal}\n"
+            );
     }
 
     /// <summary>
     /// A new key goes above a comment that offers it. Failing that, it goes below the nearest earlier key of its group,
-    /// or below a later one, or at the end of the file.
+    /// or below a later one, or at the end of its part of the file.
     /// </summary>
-    private static int PlaceInToml(Key key, string text, List<Entry> entries, KeySet keySet)
+    private static int PlaceInToml(Key key, string text, List<Entry> entries, KeySet keySet, (int Start, int End) part)
     {
-        foreach (Match offer in OfferedKey().Matches(text))
+        foreach (Match offer in OfferedKey().Matches(text[..part.End], part.Start))
         {
             var isInsideString = entries.Exists(entry => entry.Start < offer.Index && offer.Index < entry.End);
             if (offer.Groups[1].Value == key.Name && !isInsideString)
@@ -62,7 +122,7 @@ internal static partial class SpringFileEditor
             .Concat(group)
             .Select(other => entries.Find(entry => entry.Names(other)))
             .FirstOrDefault(entry => entry is not null);
-        return neighbour is null ? text.Length : text.IndexOf('\n', neighbour.End) + 1;
+        return neighbour is null ? part.End : text.IndexOf('\n', neighbour.End) + 1;
     }
 
     /// <summary>A line with a comment of its own becomes a comment, so that the remark keeps its subject.</summary>

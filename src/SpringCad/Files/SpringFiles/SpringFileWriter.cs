@@ -14,8 +14,12 @@ internal static partial class SpringFileWriter
         var units = values.Show.System;
         var material = materialFile is null ? null : RelativePath(materialFile, path);
         var stated = values.With((Keys.Units, units), (Keys.Material, material));
-        return Text(values.KeySet, [.. stated.All.Select(pair => (pair.Key, pair.Key.Typed(pair.Value.Value, units)))]);
+        return Text(values.KeySet, Typed(stated));
     }
+
+    /// <summary>Gives each key with its value as it would be typed, in the units that the keys are shown in.</summary>
+    public static List<(Key Key, string Text)> Typed(KeyValues values) =>
+        [.. values.All.Select(pair => (pair.Key, pair.Key.Typed(pair.Value.Value, values.Show.System)))];
 
     public static string Text(KeySet keySet, IReadOnlyList<(Key Key, string Text)> given, bool asJson = false)
     {

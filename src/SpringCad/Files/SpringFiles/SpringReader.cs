@@ -2,6 +2,7 @@ using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Types;
 using SpringCad.Types.Axial;
+using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Files.SpringFiles;
@@ -22,9 +23,23 @@ internal static class SpringReader
         IReadOnlyList<string> readingNotes
     )
     {
-        var type = KeyBinder.Peek(flags, Keys.Type) ?? KeyBinder.Peek(saved, Keys.Type);
-        var keySet = Families.KeysOf(type ?? Keys.Type.Fallback!.Value);
+        if (saved.Any(IsOfSet) || flags.Any(IsOfSet))
+        {
+            return SetReader.Merge(saved, flags, path, readingNotes);
+        }
 
+        var type = KeyBinder.Peek(flags, Keys.Type) ?? KeyBinder.Peek(saved, Keys.Type);
+        return Merge(Families.KeysOf(type ?? Keys.Type.Fallback!.Value), saved, flags, path, readingNotes);
+    }
+
+    public static KeyValues Merge(
+        KeySet keySet,
+        IReadOnlyList<Entry> saved,
+        IReadOnlyList<Entry> flags,
+        string? path,
+        IReadOnlyList<string> readingNotes
+    )
+    {
         // --units never changes what a file's numbers mean: that would silently make another spring.
         var fileUnits = KeyBinder.Peek(saved, Keys.Units);
         var units = KeyBinder.Peek(flags, Keys.Units) ?? fileUnits ?? UnitSystem.Metric;
@@ -56,9 +71,13 @@ internal static class SpringReader
         return new KeyValues(given.Concat(overrides).ToDictionary(), units, path, notes)
         {
             KeySet = keySet,
+            BareUnits = fileUnits ?? UnitSystem.Metric,
             ReadMaterialFile = MaterialFile.Read,
         };
     }
+
+    private static bool IsOfSet(Entry entry) =>
+        entry.IsHeading || entry.Names(SetKeys.Arrangement) || entry.Names(SetKeys.SpacerThickness);
 
     private static Dictionary<Key, Given> Bind(IEnumerable<Entry> entries, KeySet keySet, UnitSystem units)
     {

@@ -4,6 +4,7 @@ using SpringCad.Core.Units;
 using SpringCad.Springs;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Compression;
+using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Files.SpringFiles;
@@ -47,6 +48,31 @@ internal static partial class StarterFile
             ],
             units
         );
+
+    public static string Set(UnitSystem units)
+    {
+        var top = Text(
+            "A set of SpringCad springs. The loads and the space are the set's, and any other key here is a default.",
+            SpringType.Compression,
+            [KeyGroups.General, SetKeys.Group, AxialKeys.WorkingPoints, KeyGroups.Duty],
+            [
+                new(SetKeys.Arrangement, Metric: "nested", Inch: "nested"),
+                new(AxialKeys.MinForce, Metric: "80", Inch: "18"),
+                new(AxialKeys.MaxForce, Metric: "200", Inch: "45"),
+            ],
+            units
+        );
+        var (outer, inner) =
+            units == UnitSystem.Inch
+                ? (SpringOfSet("0.12", "1.08", "6", "1.95"), SpringOfSet("0.08", "0.72", "9.5", "1.95"))
+                : (SpringOfSet("3", "27", "6", "49"), SpringOfSet("2", "18", "9.5", "49"));
+        return $"{top}\n# --- Two to four springs, each with any key of `springcad new compression` but those of the "
+            + $"whole set.\n# In series, the first is at the bottom.\n{outer}{inner}";
+
+        static string SpringOfSet(string wire, string outer, string coils, string length) =>
+            $"\n{SetFileWriter.Heading}\n{Setting(Keys.WireDiameter, wire)}\n{Setting(Keys.OuterDiameter, outer)}\n"
+            + $"{Setting(AxialKeys.ActiveCoils, coils)}\n{Setting(CompressionKeys.FreeLength, length)}\n";
+    }
 
     private static string Text(
         string title,

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using SpringCad.Core.Text;
+using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 using Tomlyn;
 using Tomlyn.Parsing;
@@ -22,15 +23,69 @@ internal static partial class TomlEntries
         RequireSmall(text, path);
 
         var document = Parse(LooseToml.StandIn(text), text, path);
-        if (document.Tables.FirstOrDefault() is { } table)
+        List<Entry> entries = [];
+        var springs = 0;
+        foreach (var pair in document.KeyValues)
         {
-            throw new SpringInputException(
-                $"{Entry.PlaceIn(path, table.Span.Start.Line + 1)}keys are flat: remove the heading "
-                    + $"[{Spelling.Clip(SourceOf(table.Name!, text))}]"
-            );
+            if (IsSpring(pair.Key!, text) && pair.Value is ArraySyntax list)
+            {
+                foreach (var item in list.Items)
+                {
+                    var table = item.Value as InlineTableSyntax ?? throw NotASpring(item, path);
+                    AddSpring(table, table.Items.Select(inner => inner.KeyValue!));
+                }
+            }
+            else
+            {
+                entries.Add(ToEntry(pair.Key!, pair.Value!, text, path));
+            }
         }
 
-        return [.. document.KeyValues.Select(pair => ToEntry(pair.Key!, pair.Value!, text, path))];
+        foreach (var table in document.Tables)
+        {
+            RequireSpringHeading(table, text, path);
+            AddSpring(table, table.Items);
+        }
+
+        return entries;
+
+        void AddSpring(SyntaxNode start, IEnumerable<KeyValueSyntax> pairs)
+        {
+            var number = ++springs;
+            var heading = new Entry(SetKeys.Heading, "", path, start.Span.Start.Line + 1);
+            entries.Add(
+                heading with
+                {
+                    Spring = number,
+                    IsHeading = true,
+                    Start = start.Span.Offset,
+                    End = start.Span.Offset,
+                }
+            );
+            entries.AddRange(
+                pairs.Select(pair => ToEntry(pair.Key!, pair.Value!, text, path) with { Spring = number })
+            );
+        }
+    }
+
+    private static bool IsSpring(KeySyntax name, string text) => Spelling.Fold(SourceOf(name, text)) == SetKeys.Heading;
+
+    private static SpringInputException NotASpring(SyntaxNode item, string path) =>
+        new($"{Entry.PlaceIn(path, item.Span.Start.Line + 1)}give each spring of a set under a [[spring]] heading");
+
+    private static void RequireSpringHeading(TableSyntaxBase table, string text, string path)
+    {
+        if (table is TableArraySyntax && IsSpring(table.Name!, text))
+        {
+            return;
+        }
+
+        var name = Spelling.Clip(SourceOf(table.Name!, text));
+        var heading = table is TableArraySyntax ? $"[[{name}]]" : $"[{name}]";
+        throw new SpringInputException(
+            $"{Entry.PlaceIn(path, table.Span.Start.Line + 1)}keys are flat: remove the heading {heading}\n"
+                + "  Only the springs of a set have a heading, and it is [[spring]]"
+        );
     }
 
     private static void RequireSmall(string text, string path)

@@ -1,3 +1,4 @@
+using SpringCad.Core.Materials;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Files.Reading;
@@ -17,12 +18,16 @@ internal sealed class Table
     private readonly Layout layout;
     private readonly RowReader reader;
 
+    private readonly List<TableRow>? gathered;
+
     /// <param name="file">The file, which must stay open while the rows are read.</param>
     /// <param name="flags">The keys that the command line gives to every row.</param>
     /// <param name="mappings">The values of --column, each KEY=HEADER.</param>
     public Table(InputFile file, IReadOnlyList<Entry> flags, IReadOnlyList<string> mappings)
     {
         this.file = file;
+        var allFlags = flags;
+        flags = [.. allFlags.Where(flag => !SetRows.IsOfSets(flag))];
         this.flags = flags;
         if (file.Length is 0 or > InputFile.MostTableBytes)
         {
@@ -36,6 +41,12 @@ internal sealed class Table
         var survey = new Survey(file, layout);
         var leftOut = map.LeftOut(layout.Header).ToList();
         layout = WithAmbiguitiesSettled(map, survey);
+        var sets = SetRows.Find(
+            layout,
+            [.. Enumerable.Range(0, layout.Header.Cells.Length).Except(layout.UsedIndices).Except(leftOut)],
+            allFlags
+        );
+        layout = layout.WithSupporting(sets?.Indices ?? []);
         layout = new UnitColumns(file, survey, Notes).AddTo(layout, leftOut);
 
         var unflagged = WordColumnKind.All.Where(kind => !flags.Any(flag => flag.Names(kind.Key))).ToList();
@@ -74,10 +85,18 @@ internal sealed class Table
         NoteUnreadSheets(readings);
         RefuseFaultsOfEveryRow();
 
+        // The rows of a set may be anywhere in the table, so a table of sets is held whole.
+        gathered = sets?.Gather(SpringRows());
+        Count = gathered?.Count ?? Count;
+        Notes.AddRange(sets?.Notes ?? []);
+
         List<int> Unused() => [.. survey.FilledColumns.Except(layout.UsedIndices).Except(leftOut)];
     }
 
+    /// <summary>The number of springs and of sets. A set counts once.</summary>
     public int Count { get; }
+
+    public int SetCount => gathered?.Count(row => row.SpringNames.Length > 0) ?? 0;
 
     /// <summary>What was assumed or left out, for the whole table.</summary>
     public List<string> Notes { get; } = [];
@@ -85,18 +104,20 @@ internal sealed class Table
     public static string PlaceIn(string path, int row) =>
         FormattableString.Invariant($"{Spelling.Printable(path)}, row {row}: ");
 
-    public IEnumerable<TableRow> Rows()
+    public IEnumerable<TableRow> Rows() => gathered ?? SpringRows().Select(each => each.Row);
+
+    private IEnumerable<(GridRow Cells, TableRow Row)> SpringRows()
     {
         var stem = Path.GetFileNameWithoutExtension(file.Path);
         var nameFromFlag = flags.FirstOrDefault(flag => flag.Names(Keys.Name))?.Text;
         var nameColumns = layout.Columns.FindAll(column => column.Key == Keys.Name.Name);
-        return layout.Grid.Rows().Where(layout.HoldsSpring).Select(ToTableRow);
+        return layout.Grid.Rows().Where(layout.HoldsSpring).Select((row, index) => (row, ToTableRow(row, index)));
 
         TableRow ToTableRow(GridRow row, int index)
         {
             var givenName = nameFromFlag ?? FirstFilled(row, nameColumns);
             var name = givenName ?? FormattableString.Invariant($"{stem}-{index + 1}");
-            return new TableRow(row.Number, name, () => reader.Read(row, name));
+            return new TableRow(row.Number, name, () => reader.Read(row, name)) { HasOwnName = givenName is not null };
         }
     }
 

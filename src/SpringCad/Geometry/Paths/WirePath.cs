@@ -28,6 +28,23 @@ internal sealed record WirePath(IReadOnlyList<PathPiece> Pieces, WireSection Sec
     public WirePath Wound(Hand hand) =>
         hand == Hand.Right ? this : this with { Pieces = [.. Pieces.Select(piece => new MovedPiece(piece, Mirrored))] };
 
+    /// <summary>Gives the same wire, and the planes that it is ground to, higher up the axis.</summary>
+    public WirePath Lifted(double height)
+    {
+        if (height == 0)
+        {
+            return this;
+        }
+
+        return this with
+        {
+            Pieces = [.. Pieces.Select(piece => new MovedPiece(piece, Raised))],
+            Grinding = new Grinding(Grinding.Bottom + height, Grinding.Top + height),
+        };
+
+        PathFrame Raised(PathFrame frame) => frame with { Centre = frame.Centre + height * Vec3.UnitZ };
+    }
+
     private static PathFrame Mirrored(PathFrame frame) =>
         new(Mirrored(frame.Centre), Mirrored(frame.Tangent), Mirrored(frame.Up));
 

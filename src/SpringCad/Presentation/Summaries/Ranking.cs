@@ -14,9 +14,11 @@ internal static class Ranking
     /// Lists the failures and then the warnings, each from the furthest past its limit. The passes follow in the
     /// report's order, and the values that are only reported come last.
     /// </summary>
-    public static IEnumerable<Finding> WorstFirst(this Analysis analysis) =>
-        analysis
-            .Checks.OrderByDescending(finding => finding.Status)
+    public static IEnumerable<Finding> WorstFirst(this Verification analysis) => analysis.AllChecks.WorstFirst();
+
+    public static IEnumerable<Finding> WorstFirst(this IEnumerable<Finding> findings) =>
+        findings
+            .OrderByDescending(finding => finding.Status)
             .ThenBy(IsOnlyReported)
             .ThenBy(finding => finding.Status == Status.Pass ? 0 : Margin(finding));
 

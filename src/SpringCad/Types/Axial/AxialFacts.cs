@@ -1,6 +1,7 @@
 using SpringCad.Checks;
 using SpringCad.Core.Units;
 using SpringCad.Mechanics;
+using SpringCad.Springs;
 using SpringCad.Types.Shared;
 
 namespace SpringCad.Types.Axial;
@@ -8,9 +9,9 @@ namespace SpringCad.Types.Axial;
 internal static class AxialFacts
 {
     /// <summary>Adds the force, the deflection and the length at each of the two working points.</summary>
-    public static void AddAxialPoints(this Facts facts, Response response, AxialLaw law)
+    public static void AddAxialPoints(this Facts facts, WorkingLoads loads, AxialLaw law)
     {
-        var (min, max) = response.Loads;
+        var (min, max) = loads;
         facts.Add(Figures.MinForce, min);
         facts.Add(Figures.MaxForce, max);
         facts.Add(Figures.MinDeflection, law.DeflectionAt(min));

@@ -36,6 +36,16 @@ internal static class Buckling
         return underRoot < 0 ? null : freeLength * e / (2 * (e - g)) * (1 - Math.Sqrt(underRoot));
     }
 
+    /// <summary>
+    /// Gives its stiffness in bending and in shear as a column, each over its stiffness along its axis. These are what
+    /// the constants of the formula above come from.
+    /// </summary>
+    public static (double Bending, double Shear) Stiffnesses(CompressionSpring spring)
+    {
+        var (e, g) = Moduli(spring);
+        return (spring.AverageDiameter.Squared() * e / (2 * (2 * g + e)), e / g);
+    }
+
     private static (double E, double G) Moduli(CompressionSpring spring) =>
         (spring.Winding.Wire.Material.ElasticModulus, spring.Winding.Wire.Material.ShearModulus);
 }

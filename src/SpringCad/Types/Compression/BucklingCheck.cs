@@ -26,7 +26,7 @@ internal sealed class BucklingCheck(CompressionResponse response) : SpringCheck(
     private bool BucklesInUse => critical < Math.Min(compression.PeakTravel, SolidTravel);
 
     /// <summary>A rod or a hole that leaves any coil a quarter of its diameter to bow in is no guide.</summary>
-    private bool IsGuided
+    public bool IsGuided
     {
         get
         {

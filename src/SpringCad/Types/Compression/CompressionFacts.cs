@@ -30,7 +30,7 @@ internal static class CompressionFacts
         facts.AddEnergy(response);
         facts.Add(Figures.NaturalFrequency, response.NaturalFrequency);
         facts.AddWire(response);
-        facts.AddAxialPoints(response, response.Law);
+        facts.AddAxialPoints(response.Loads, response.Law);
         facts.States = States(response);
     }
 

@@ -43,7 +43,7 @@ internal static class ExtensionFacts
         facts.AddEnergy(response);
         facts.Add(Figures.NaturalFrequency, response.NaturalFrequency);
         facts.AddWire(response);
-        facts.AddAxialPoints(response, response.Law);
+        facts.AddAxialPoints(response.Loads, response.Law);
 
         var stresses = response.Places.Select(place => new StateColumn(
             Words.Capitalised(place.Name),

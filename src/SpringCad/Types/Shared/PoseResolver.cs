@@ -1,6 +1,7 @@
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Mechanics;
+using SpringCad.Springs;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Types.Shared;
@@ -22,11 +23,7 @@ internal static class PoseResolver
             throw values.Refuse(Keys.Pose, "only a compression spring goes solid; use free, min or max");
         }
 
-        if ((pose == Pose.Min && spring.Loads.Min is null) || (pose == Pose.Max && spring.Loads.Max is null))
-        {
-            var key = $"{pose.Word()}_{spring.LoadQuantity.Name}";
-            throw values.Refuse(Keys.Pose, $"the spring has no such working point; give {key}");
-        }
+        RequirePoint(values, spring.Loads, spring.LoadQuantity);
 
         values.Locating(() => response.PosedPath);
 
@@ -39,5 +36,14 @@ internal static class PoseResolver
         values.Notes.Add(
             $"The model is posed at {pose.Word()}: {size}{stop}. The drawing and the figures are of the free spring."
         );
+    }
+
+    public static void RequirePoint(KeyValues values, WorkingLoads loads, Quantity load)
+    {
+        var pose = values.OrDefault(Keys.Pose);
+        if ((pose == Pose.Min && loads.Min is null) || (pose == Pose.Max && loads.Max is null))
+        {
+            throw values.Refuse(Keys.Pose, $"the spring has no such working point; give {pose.Word()}_{load.Name}");
+        }
     }
 }

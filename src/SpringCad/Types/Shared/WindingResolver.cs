@@ -33,9 +33,7 @@ internal static class WindingResolver
     {
         var wire = ResolveWire(values, listed);
         var duty = DutyResolver.Resolve(values, wire.Material, hasTwoPoints);
-        var stem = Path.GetFileNameWithoutExtension(values.Path);
-        var name = values[Keys.Name] ?? (string.IsNullOrWhiteSpace(stem) ? "spring" : stem);
-        return new Winding(name, values.Show, wire, MeanDiameter: 0, values.OrDefault(Keys.Hand), duty)
+        return new Winding(NameOf(values), values.Show, wire, MeanDiameter: 0, values.OrDefault(Keys.Hand), duty)
         {
             StatedTolerance = values[Keys.Tolerance],
             StatedGap = values[Keys.CoilGap],
@@ -44,6 +42,12 @@ internal static class WindingResolver
             Finish = values[Keys.Finish],
             Remarks = values[Keys.Notes],
         };
+    }
+
+    public static string NameOf(KeyValues values)
+    {
+        var stem = Path.GetFileNameWithoutExtension(values.Path);
+        return values[Keys.Name] ?? (string.IsNullOrWhiteSpace(stem) ? "spring" : stem);
     }
 
     public static Material ListedMaterial(KeyValues values) =>

@@ -1,0 +1,83 @@
+using SpringCad.Core.Jobs;
+using SpringCad.Geometry.Solids;
+using SpringCad.Types.Sets;
+
+namespace SpringCad.Files.Formats;
+
+/// <summary>
+/// Makes a set's files. A format that can hold several bodies or reports gives one file, and any other gives a file
+/// for each spring. Every model has its spring in its place in the set.
+/// </summary>
+internal sealed class SetExporter
+{
+    private readonly SetAnalysis analysis;
+    private readonly ResolvedSet set;
+    private readonly PlacedSpring[] placed;
+    private readonly Exporter[] springs;
+
+    private SetExporter(SetAnalysis analysis)
+    {
+        this.analysis = analysis;
+        set = analysis.Set;
+        placed = SetPose.At(set, set.PoseTravel);
+        springs = Array.ConvertAll(placed, spring => new Exporter(
+            spring.Member.Resolved,
+            analysis.Springs[spring.Member.Index],
+            () => spring.Path.Lifted(spring.Lift)
+        ));
+    }
+
+    public static bool HoldsWholeSet(ExportFormat format) =>
+        format
+            is ExportFormat.Step
+                or ExportFormat.ThreeMf
+                or ExportFormat.Glb
+                or ExportFormat.Html
+                or ExportFormat.Json;
+
+    /// <summary>Does all that can be refused, and gives the writers of each format in turn.</summary>
+    public static Action<Stream>[] Prepare(SetAnalysis analysis, ExportFormat[] formats)
+    {
+        var exporter = new SetExporter(analysis);
+        var writers = new Action<Stream>[formats.Length][];
+        ParallelJobs.Run(formats.Length, i => writers[i] = exporter.Prepare(formats[i]));
+        return [.. writers.SelectMany(ofFormat => ofFormat)];
+    }
+
+    private Action<Stream>[] Prepare(ExportFormat format) =>
+        HoldsWholeSet(format) ? [Whole(format)] : Each(index => springs[index].Prepare(format));
+
+    private Action<Stream> Whole(ExportFormat format) =>
+        format switch
+        {
+            ExportFormat.Step => Exporter.Later(Each(PartOf), WriteStep),
+            ExportFormat.ThreeMf => Exporter.Later(Each(index => springs[index].Body), WriteThreeMf),
+            ExportFormat.Glb => Exporter.Later(Each(index => springs[index].Body), GlbWriter.Write),
+            ExportFormat.Json => Exporter.Text(JsonReport.Text(analysis)),
+            _ => Exporter.Text(new HtmlSetReport(analysis).Page(Each(index => springs[index].Html.Body())).ToString()),
+        };
+
+    private T[] Each<T>(Func<int, T> make) =>
+        [
+            .. set.Members.Select(member =>
+                set.In(member, () => member.Resolved.Input.Locating(() => make(member.Index)))
+            ),
+        ];
+
+    /// <summary>Each part stands on its own origin, and the assembly lifts it into place.</summary>
+    private StepPart PartOf(int index)
+    {
+        var (spring, winding) = (placed[index], set.Members[index].Winding);
+        return new StepPart(
+            SolidSweeper.Sweep(spring.Path, winding.CoilGap),
+            winding.Name,
+            winding.Remarks ?? "",
+            spring.Lift
+        );
+    }
+
+    private void WriteStep(Stream stream, StepPart[] parts) =>
+        StepWriter.WriteAssembly(stream, parts, set.Name, analysis.Remarks ?? "");
+
+    private void WriteThreeMf(Stream stream, MeshBody[] bodies) => ThreeMfWriter.Write(stream, bodies, analysis);
+}

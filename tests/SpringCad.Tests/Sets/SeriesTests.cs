@@ -1,0 +1,83 @@
+using SpringCad.Presentation.Charts;
+using SpringCad.Tests.Support;
+using static SpringCad.Tests.Support.MakeSet;
+
+namespace SpringCad.Tests.Sets;
+
+public class SeriesTests
+{
+    private static readonly double Stiff = Rate(3, 24, 4);
+    private static readonly double Soft = Rate(2, 15, 6);
+
+    [Fact]
+    public void The_soft_spring_goes_solid_first_and_takes_no_more_stress()
+    {
+        // The soft spring has 40 − 8 × 2 mm of travel, and the stiff one 40 − 6 × 3 mm.
+        var set = Series("shear_modulus=80000 spacer_thickness=3 min_force=50 max_force=250", Outer, Inner);
+
+        Expect.Near(1 / (1 / Stiff + 1 / Soft), set.Values["rate"], 1e-9);
+        Expect.Near(Stiff, set.Values["final_rate"], 1e-6);
+        Expect.Near(24 * Soft, set.Values["transition_force"], 1e-9);
+        Expect.Near(24 + 250 / Stiff, set.Values["max_deflection"], 1e-9);
+        Expect.Near(83 - 50 / Stiff - 50 / Soft, set.Values["installed_length"], 1e-9);
+        Expect.Near(18 + 16 + 3, set.Values["solid_length"], 1e-9);
+        Expect.Near(set.Springs[1].Values["solid_stress"], set.Springs[1].Values["max_stress"], 1e-9);
+        Assert.Equal(Status.Pass, set.Check("clash").Status);
+    }
+
+    [Fact]
+    public void A_load_past_solid_fails() =>
+        Assert.Equal(Status.Fail, Series("max_force=400", Outer, Inner).Check("clash").Status);
+
+    /// <summary>The handbook's factor for one pivoted end leaves shear out, so that seating is not compared.</summary>
+    [Theory]
+    [InlineData("fixed-fixed")]
+    [InlineData("pivoted-pivoted")]
+    [InlineData("fixed-free")]
+    public void Like_springs_buckle_and_surge_as_one_of_their_whole_length(string seating)
+    {
+        var stack = Series($"seating={seating}", Inner, Inner, Inner);
+        var one = Make.Report($"{Inner} seating={seating} active_coils=18 free_length=120");
+
+        Expect.Near(one.Values["buckling_deflection"], stack.Values["buckling_deflection"], 1e-6);
+        Expect.Near(one.Values["natural_frequency"], stack.Values["natural_frequency"], 1e-6);
+    }
+
+    [Fact]
+    public void One_pivoted_end_buckles_between_two_fixed_and_two_pivoted()
+    {
+        string[] seatings = ["pivoted-pivoted", "fixed-pivoted", "fixed-fixed"];
+        var travels = seatings
+            .Select(seating => Series($"seating={seating}", Inner, Inner, Inner).Values["buckling_deflection"])
+            .ToList();
+
+        Assert.Equal(travels.Order().Distinct(), travels);
+    }
+
+    [Theory]
+    [InlineData("", Status.Fail)]
+    [InlineData("rod_diameter=12", Status.Warn)]
+    public void A_stack_buckles_where_its_springs_would_not(string guide, Status expected)
+    {
+        var set = Series($"max_deflection=50 {guide}", Inner, Inner, Inner);
+
+        Assert.Equal(expected, set.Check("buckling").Status);
+        Expect.Each(set.Springs, spring => Assert.Equal(Status.Pass, spring.Check("buckling").Status));
+    }
+
+    [Fact]
+    public void A_stack_surges_where_its_springs_would_not()
+    {
+        var set = Series("operating_frequency=25", Inner, Inner);
+
+        Assert.Equal((Status.Fail, Status.Pass), (set.Check("surge").Status, set.Springs[0].Check("surge").Status));
+    }
+
+    [Theory]
+    [InlineData("", Inner, Status.Pass)]
+    [InlineData("", Outer, Status.Warn)]
+    [InlineData("ends=squared", Inner, Status.Warn)]
+    [InlineData("spacer_thickness=1", Outer, Status.Pass)]
+    public void Ends_that_cannot_bear_on_each_other_need_a_spacer(string top, string upper, Status expected) =>
+        Assert.Equal(expected, Series(top, Inner, upper).Check("series-seat").Status);
+}
