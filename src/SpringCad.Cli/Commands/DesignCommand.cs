@@ -43,10 +43,10 @@ internal sealed class DesignCommand : DocumentedCommand
     {
         var designs = Designer.Design(values);
         var best = designs[0];
+        var materialFile = best.Spring.Winding.Wire.Material.File;
         return new Found(
             best.Resolved,
-            path =>
-                $"# {best.Origin}\n\n{SpringFileWriter.Text(best.Values, best.Spring.Winding.Wire.Material.File, path)}",
+            path => $"# {best.Origin}\n\n{SpringFileWriter.Text(best.Values, materialFile, path)}",
             designs.Select(design => ((Verification)design.Analysis, design.LimitedBy)),
             DesignView.Candidates(designs, objective)
         );

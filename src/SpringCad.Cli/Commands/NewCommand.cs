@@ -1,7 +1,6 @@
 using System.CommandLine;
 using SpringCad.Core.Text;
 using SpringCad.Files.SpringFiles;
-using SpringCad.Search;
 using SpringCad.Types;
 using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;

@@ -1,6 +1,5 @@
 using SpringCad.Checks;
 using SpringCad.Core.Units;
-using SpringCad.Files.Tables;
 using static SpringCad.Cli.Pages.Style;
 using static SpringCad.Cli.Pages.Text;
 

@@ -1,6 +1,5 @@
 using SpringCad.Checks;
 using SpringCad.Core.Text;
-using SpringCad.Core.Units;
 using SpringCad.Presentation.Summaries;
 using SpringCad.Types.Compression;
 using SpringCad.Types.Extension;

@@ -16,11 +16,7 @@ public sealed class Spring
     internal Spring(ResolvedSpring resolved) => Resolved = resolved;
 
     internal Spring(KeyValues values)
-        : this(
-            values.IsSet()
-                ? throw values.Locate(new SpringInputException("this is a set of springs; use SpringSet.Load"))
-                : Designer.ResolveOrDesign(values)
-        ) { }
+        : this(Designer.ResolveOrDesign(OfOneSpring(values))) { }
 
     /// <summary>The name that was given, else the file's stem, else "spring".</summary>
     public string Name => Resolved.Name;
@@ -109,6 +105,11 @@ public sealed class Spring
         ArgumentNullException.ThrowIfNull(stream);
         Writer(format)(stream);
     }
+
+    private static KeyValues OfOneSpring(KeyValues values) =>
+        values.IsSet()
+            ? throw values.Locate(new SpringInputException("this is a set of springs; use SpringSet.Load"))
+            : values;
 
     private Action<Stream> Writer(ExportFormat format) => Exporter.Prepare(Resolved, Resolved.Analyse(), [format])[0];
 }

@@ -26,7 +26,9 @@ public sealed class SpringSet
     /// <summary>The name that was given, else the file's stem, else "spring".</summary>
     public string Name => set.Name;
 
-    /// <summary>Each spring by itself, with its hand and its share of the loads, in the order that they were given.</summary>
+    /// <summary>
+    /// Each spring by itself, with its hand and its share of the loads, in the order that they were given.
+    /// </summary>
     public IReadOnlyList<Spring> Springs { get; }
 
     /// <summary>Makes a set from its springs. With none, it is the best nested pair for the requirements.</summary>
@@ -53,8 +55,8 @@ public sealed class SpringSet
     public Report Verify() => new(set.Analyse());
 
     /// <summary>
-    /// Writes one format, whole or not at all, whether or not the set passes its checks. STEP, 3MF, glTF and the reports
-    /// hold the whole set. Any other format gives a file for each spring, with that spring's name or number added.
+    /// Writes one format, whole or not at all, whether or not the set passes its checks. STEP, 3MF, glTF and the
+    /// reports hold the whole set. Any other format gives a file for each spring, with its name or number added.
     /// </summary>
     /// <param name="path">Its extension chooses the format, as for <c>springcad build</c>.</param>
     /// <returns>The paths of the files that were written.</returns>

@@ -1,5 +1,4 @@
 using SpringCad.Core.Units;
-using SpringCad.Files.Output;
 
 namespace SpringCad.Checks;
 

@@ -51,7 +51,9 @@ internal sealed class PairDesigner
         return best.Count > 0 ? best : throw new NoDesignException(designer.WhyNone());
     }
 
-    /// <summary>Says that a pair would fit the space where one spring does not, or gives null if none is found.</summary>
+    /// <summary>
+    /// Says that a pair would fit the space where one spring does not, or gives null if none is found.
+    /// </summary>
     public static string? Offer(KeyValues values, Requirements ofOne)
     {
         if (
@@ -66,8 +68,7 @@ internal sealed class PairDesigner
         var asPair = values.With((SetKeys.Arrangement, Arrangement.Nested));
 
         return new PairDesigner(asPair).Pairs().Any()
-            ? "Two springs, one inside the other, would fit as it is. To design them, give arrangement = nested "
-                + "(--arrangement nested)."
+            ? "A pair of springs, one inside the other, would fit. To design it, add --arrangement nested."
             : null;
     }
 
@@ -190,6 +191,6 @@ internal sealed class PairDesigner
         var search = new DesignSearch(requirements);
         return search.Candidates().Count > 0
             ? $"{None} One spring does, so leave arrangement out."
-            : $"{None}\n{new Obstacles(requirements, search).Explain().Replace("No spring meets the requirements.", "Nor does one spring.", StringComparison.Ordinal)}";
+            : $"{None} What follows is for one spring.\n{new Obstacles(requirements, search).Explain()}";
     }
 }

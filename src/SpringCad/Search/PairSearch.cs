@@ -1,4 +1,3 @@
-using SpringCad.Core.Units;
 using SpringCad.Mechanics;
 using SpringCad.Types.Shared;
 using SpringCad.Vocabulary;
@@ -14,7 +13,9 @@ namespace SpringCad.Search;
 /// <param name="atLength">Gives their sizing at a free length. It is null if they fix the length themselves.</param>
 internal sealed class PairSearch(Requirements requirements, Func<double, Sizing>? atLength)
 {
-    /// <summary>Each rate may be 1 % off, which moves each spring's share, so each is sized for a little more.</summary>
+    /// <summary>
+    /// Each rate may be 1 % off, which moves each spring's share, so each is sized for a little more.
+    /// </summary>
     private const double LoadMargin = 1 + 2 * WireSearch.RateTolerance;
 
     /// <summary>A design leaves this many tolerances of clearance, as it does on a rod.</summary>
@@ -22,10 +23,14 @@ internal sealed class PairSearch(Requirements requirements, Func<double, Sizing>
 
     private const int Tried = 2;
 
-    /// <summary>Springs of one index and one stress divide the load about 2 to 1, so that share is tried first.</summary>
+    /// <summary>
+    /// Springs of one index and one stress divide the load about 2 to 1, so that share is tried first.
+    /// </summary>
     private static readonly double[] OuterShares = [0.67, 0.6, 0.75, 0.55, 0.82];
 
-    /// <summary>Gives pairs as it finds them. Their lengths may differ, and they are not yet verified together.</summary>
+    /// <summary>
+    /// Gives pairs as it finds them. Their lengths may differ, and they are not yet verified together.
+    /// </summary>
     public IEnumerable<PairCandidate> Pairs() =>
         from share in OuterShares
         from outer in Outers(share)

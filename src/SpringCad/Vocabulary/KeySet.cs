@@ -1,5 +1,4 @@
 using SpringCad.Springs;
-using SpringCad.Types.Shared;
 
 namespace SpringCad.Vocabulary;
 

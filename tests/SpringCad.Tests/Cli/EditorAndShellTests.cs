@@ -16,6 +16,7 @@ public class EditorAndShellTests
         var samples = Directory.GetFiles(Repository.PathOf("samples"), "*.toml").Select(File.ReadAllText);
         var starters = Keys
             .Type.Choices.Append("requirements")
+            .Append("set")
             .Select(type =>
                 System.Text.RegularExpressions.Regex.Replace(
                     Run.Of("new", type).Out,
@@ -31,6 +32,7 @@ public class EditorAndShellTests
     [Theory]
     [InlineData("""{ "wire_diametre": 2 }""")]
     [InlineData("""{ "ends": "welded" }""")]
+    [InlineData("""{ "arrangement": "nested", "spring": [{}, { "max_force": 2 }] }""")]
     [InlineData("""{ "wire_diameter": true }""")]
     public void The_schema_marks_a_mistake(string json) => Assert.False(IsValid(json));
 
@@ -50,12 +52,17 @@ public class EditorAndShellTests
 
     private static string AsJson(string toml)
     {
-        var properties = TomlEntries
-            .Read(toml, "")
-            .Select(entry =>
-                $"\"{entry.Name}\":"
-                + (toml[entry.ValueStart] is '"' or '\'' ? JsonSerializer.Serialize(entry.Text) : entry.Text)
+        var parts = TomlEntries.Read(toml, "").Where(entry => !entry.IsHeading).GroupBy(entry => entry.Spring).ToList();
+        var springs = string.Join(',', parts.Skip(1).Select(part => $"{{{Properties(part)}}}"));
+        return springs == "" ? $"{{{Properties(parts[0])}}}" : $"{{{Properties(parts[0])},\"spring\":[{springs}]}}";
+
+        string Properties(IEnumerable<Entry> entries) =>
+            string.Join(
+                ',',
+                entries.Select(entry =>
+                    $"\"{entry.Name}\":"
+                    + (toml[entry.ValueStart] is '"' or '\'' ? JsonSerializer.Serialize(entry.Text) : entry.Text)
+                )
             );
-        return "{" + string.Join(',', properties) + "}";
     }
 }

@@ -5,7 +5,7 @@ namespace SpringCad.Tests.Sets;
 
 public sealed class PairDesignTests : IDisposable
 {
-    private const string Tight = "max_force=2000 stroke=30 hole_diameter=60 max_solid_length=45";
+    private const string Tight = "max_force=2000 stroke=30 hole_diameter=60 max_solid_length=60";
 
     private readonly Scratch scratch = new();
 

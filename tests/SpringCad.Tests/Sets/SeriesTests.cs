@@ -1,4 +1,3 @@
-using SpringCad.Presentation.Charts;
 using SpringCad.Tests.Support;
 using static SpringCad.Tests.Support.MakeSet;
 
@@ -64,6 +63,13 @@ public class SeriesTests
         Assert.Equal(expected, set.Check("buckling").Status);
         Expect.Each(set.Springs, spring => Assert.Equal(Status.Pass, spring.Check("buckling").Status));
     }
+
+    [Fact]
+    public void A_plain_end_of_the_stack_counts_as_pivoted() =>
+        Assert.Equal(
+            Series("seating=fixed-pivoted", Inner + " bottom_end=plain", Inner).Values["buckling_deflection"],
+            Series("", Inner + " bottom_end=plain", Inner).Values["buckling_deflection"]
+        );
 
     [Fact]
     public void A_stack_surges_where_its_springs_would_not()

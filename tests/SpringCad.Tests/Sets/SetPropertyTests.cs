@@ -1,12 +1,10 @@
 using System.Numerics;
 using System.Text;
 using CsCheck;
-using SpringCad.Core.Materials;
 using SpringCad.Files.Formats;
 using SpringCad.Geometry.Meshes;
 using SpringCad.Tests.Support;
 using SpringCad.Types.Sets;
-using SpringCad.Viewer.Editing;
 
 namespace SpringCad.Tests.Sets;
 

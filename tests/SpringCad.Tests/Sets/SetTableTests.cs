@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using SpringCad.Cli.Pages;
 using SpringCad.Tests.Support;
 
 namespace SpringCad.Tests.Sets;

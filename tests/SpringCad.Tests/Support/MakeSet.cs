@@ -1,5 +1,4 @@
 using SpringCad.Files.SpringFiles;
-using SpringCad.Presentation.Charts;
 using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 

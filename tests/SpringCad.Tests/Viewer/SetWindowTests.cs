@@ -36,7 +36,9 @@ public sealed class SetWindowTests : IDisposable
             user.Type("max_force", "180");
             user.Type("temperature", "50");
             user.Click("spring 2");
+
             user.Type("mean_diameter", "21");
+
             Expect.Says("FAIL|nest-clearance", user.TextOf("verdict"));
             user.Type("mean_diameter", "1");
             Expect.Says("Spring 2, mean diameter: that leaves no bore", user.AllText);

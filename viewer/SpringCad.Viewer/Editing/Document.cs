@@ -2,8 +2,6 @@ using System.Text;
 using SpringCad.Files.Output;
 using SpringCad.Files.Reading;
 using SpringCad.Files.SpringFiles;
-using SpringCad.Search;
-using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Viewer.Editing;

@@ -30,7 +30,9 @@ internal sealed class Draft
 
     public static Draft Empty { get; } = new(ImmutableDictionary<string, string>.Empty, []);
 
-    /// <summary>The own keys of each spring of a set. Each also holds the set's units, which its numbers are in.</summary>
+    /// <summary>
+    /// The own keys of each spring of a set. Each also holds the set's units, which its numbers are in.
+    /// </summary>
     public ImmutableList<Draft> Springs { get; }
 
     public bool IsSet => Springs.Count > 0 || Has(SetKeys.Arrangement) || Has(SetKeys.SpacerThickness);

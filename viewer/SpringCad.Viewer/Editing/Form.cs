@@ -1,7 +1,5 @@
-using SpringCad.Core.Materials;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
-using SpringCad.Files.Output;
 using SpringCad.Springs;
 using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;

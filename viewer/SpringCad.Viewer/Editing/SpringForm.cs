@@ -106,7 +106,9 @@ internal sealed class SpringForm(Draft draft, UnitSystem units, string? path) : 
     private static Verified Verify(KeyValues values, int page) =>
         Verified.Of(values.IsSet() ? SetResolver.Resolve(values) : ResolvedSpring.Of(values), Math.Max(0, page - 1));
 
-    /// <summary>The other fields of the set's page are defaults for its springs, so its figures are not theirs.</summary>
+    /// <summary>
+    /// The other fields of the set's page are defaults for its springs, so its figures are not theirs.
+    /// </summary>
     private string? ImpliedBySet(Key key)
     {
         if (key == Keys.Name)

@@ -1,5 +1,4 @@
 using SpringCad.Checks;
-using SpringCad.Core.Materials;
 using SpringCad.Core.Maths;
 using SpringCad.Core.Units;
 using SpringCad.Geometry.Paths;

@@ -1,7 +1,6 @@
 using SpringCad.Checks;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
-using SpringCad.Drafting.Marks;
 using SpringCad.Mechanics;
 using SpringCad.Springs;
 using SpringCad.Types.Sets;
@@ -68,7 +67,7 @@ internal sealed class LoadRange
         [
             ("Force", set.Show.Force(load)),
             ("Length", set.Show.Length(set.Curve.FreeLength - travel)),
-            ($"Stress, {worst.Label}", set.Show.Stress(worst.Response.Body.Static(share))),
+            ($"{Words.Capitalised(worst.Label)} stress", set.Show.Stress(worst.Response.Body.Static(share))),
             ("Of allowable", Display.Percent(Math.Round(worst.Response.Body.ShareOfAllowable(share), 2))),
         ];
     }

@@ -1,7 +1,6 @@
 using SpringCad.Checks;
 using SpringCad.Drafting.Marks;
 using SpringCad.Mechanics.Rods;
-using SpringCad.Mechanics.Simulations;
 
 namespace SpringCad.Viewer.Scene;
 

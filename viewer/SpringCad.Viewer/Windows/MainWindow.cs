@@ -6,7 +6,6 @@ using Avalonia.Media;
 using Avalonia.Threading;
 using SpringCad.Core.Text;
 using SpringCad.Files.Output;
-using SpringCad.Types.Sets;
 using SpringCad.Viewer.Editing;
 using SpringCad.Viewer.Rendering;
 using SpringCad.Viewer.Scene;

@@ -3,7 +3,6 @@ using Avalonia.Controls;
 using SpringCad.Checks;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
-using SpringCad.Mechanics;
 using SpringCad.Presentation.Summaries;
 using SpringCad.Types.Compression;
 using SpringCad.Types.Sets;
@@ -72,7 +71,9 @@ internal sealed class ResultsPanel : DockPanel
         headlines.Content = Ui.Columns("1.5*,1.4*,*", [.. figures.Select(figure => Headline(figure, analysis))]);
 
         // What to change comes before the answers, and the checks that pass come after them.
-        var byPassing = analysis.WorstFirst().ToLookup(check => check.Status == Status.Pass);
+        var ofSet = whole == analysis ? [] : whole.Checks.Where(check => check.Id != FitCheck.Name);
+        var checks = analysis.AllChecks.Concat(ofSet.Select(check => check.Of(SetAnalysis.Word)));
+        var byPassing = checks.WorstFirst().ToLookup(check => check.Status == Status.Pass);
         ShowChecks(troubles, [.. byPassing[false]], analysis.Show);
         ShowChecks(passes, [.. byPassing[true].Intersect(analysis.Checks)], analysis.Show);
         troubleTitles.IsVisible = byPassing[false].Any();

@@ -1,13 +1,14 @@
 using Avalonia.Controls;
 using Avalonia.Controls.Primitives;
-using SpringCad.Core.Materials;
 using SpringCad.Core.Units;
 using SpringCad.Types.Sets;
 using SpringCad.Viewer.Editing;
 
 namespace SpringCad.Viewer.Windows;
 
-/// <summary>Chooses between the set's own page of the form and that of each spring, and adds or removes a spring.</summary>
+/// <summary>
+/// Chooses between the set's own page of the form and that of each spring, and adds or removes a spring.
+/// </summary>
 internal sealed class SetTabs : DockPanel
 {
     private readonly SpringForm form;

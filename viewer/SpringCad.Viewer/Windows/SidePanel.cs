@@ -2,8 +2,8 @@ using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Controls.Primitives;
 using Avalonia.Layout;
+using Avalonia.Threading;
 using SpringCad.Search;
-using SpringCad.Types.Sets;
 using SpringCad.Viewer.Editing;
 
 namespace SpringCad.Viewer.Windows;
@@ -21,6 +21,7 @@ internal sealed class SidePanel : DockPanel
     private (DesignForm Form, Draft Seed)? search;
     private Draft? requirementsSeen;
     private Form? lastChanged;
+    private int springSeen;
     private bool isAdopting;
 
     public SidePanel(Document document, Pickers pickers)
@@ -72,6 +73,14 @@ internal sealed class SidePanel : DockPanel
         // The search here is for one spring, so a set has the tabs of its springs in place of these.
         var isSet = document.Form.Draft.IsSet;
         tabs.IsVisible = !isSet;
+        if (document.Form.Selected != springSeen)
+        {
+            springSeen = document.Form.Selected;
+
+            // A field whose text changes scrolls itself into view, so this waits until the fields have done that.
+            Dispatcher.UIThread.Post(springPage.ScrollToHome, DispatcherPriority.Background);
+        }
+
         if (document.Requirements != requirementsSeen || (isSet && !springPage.IsVisible))
         {
             requirementsSeen = document.Requirements;

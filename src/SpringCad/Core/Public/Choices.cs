@@ -1,5 +1,3 @@
-using SpringCad.Presentation.Charts;
-
 namespace SpringCad;
 
 /// <summary>The school of formulas and allowables that a spring is verified by.</summary>

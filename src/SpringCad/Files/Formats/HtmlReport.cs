@@ -1,7 +1,6 @@
 using SpringCad.Checks;
 using SpringCad.Checks.Simulated;
 using SpringCad.Checks.Workings;
-using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Mechanics;
 using SpringCad.Presentation.Charts;

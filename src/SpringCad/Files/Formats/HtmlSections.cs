@@ -1,7 +1,6 @@
 using SpringCad.Checks;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
-using SpringCad.Files.Tables;
 using SpringCad.Presentation.Summaries;
 using SpringCad.Vocabulary;
 using static SpringCad.Files.Formats.HtmlParts;

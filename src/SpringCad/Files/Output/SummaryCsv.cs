@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Globalization;
 using System.Text;
 using SpringCad.Checks;
-using SpringCad.Core.Text;
 
 namespace SpringCad.Files.Output;
 

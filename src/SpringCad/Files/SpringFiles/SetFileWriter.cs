@@ -8,7 +8,7 @@ internal static class SetFileWriter
 {
     public const string Heading = $"[[{SetKeys.Heading}]]";
 
-    /// <param name="set">A set whose springs all have the material file of the top of the file, if they have one.</param>
+    /// <param name="set">A designed set. Its springs share any material file.</param>
     /// <param name="path">Where the text will be saved.</param>
     public static string Text(ResolvedSet set, string path)
     {
@@ -29,7 +29,8 @@ internal static class SetFileWriter
             Settings(spring, (name, literal) => $"      \"{name}\": {literal}", ",\n")
         );
         var list = string.Join(",\n", objects.Select(properties => $"    {{\n{properties}\n    }}"));
-        return $"{start[..start.LastIndexOf("\n}", StringComparison.Ordinal)]},\n  \"{SetKeys.Heading}\": [\n{list}\n  ]\n}}\n";
+        var unclosed = start[..start.LastIndexOf("\n}", StringComparison.Ordinal)];
+        return $"{unclosed},\n  \"{SetKeys.Heading}\": [\n{list}\n  ]\n}}\n";
     }
 
     private static string Tables(IEnumerable<TypedKeys> springs) =>

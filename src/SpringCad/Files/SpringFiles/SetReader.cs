@@ -1,4 +1,3 @@
-using SpringCad.Core.Text;
 using SpringCad.Springs;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Compression;
@@ -7,7 +6,9 @@ using SpringCad.Vocabulary;
 
 namespace SpringCad.Files.SpringFiles;
 
-/// <summary>Gives each spring of a set its keys: the flags, then its own, and then those at the top of the file.</summary>
+/// <summary>
+/// Gives each spring of a set its keys: the flags, then its own, and then those at the top of the file.
+/// </summary>
 internal static class SetReader
 {
     /// <param name="saved">Every entry of the file, with the springs' headings.</param>
@@ -55,12 +56,8 @@ internal static class SetReader
         return set;
     }
 
-    public static SpringInputException MissingArrangement() =>
-        new(
-            $"arrangement is missing; a set needs {Words.Either(SetKeys.Arrangement.Choices.Select(word => $"arrangement = \"{word}\""))} "
-                + "above its first spring",
-            SetKeys.Arrangement.Name
-        );
+    private static SpringInputException MissingArrangement() =>
+        new("arrangement is missing; a set needs it at the top, as \"nested\" or \"series\"", SetKeys.Arrangement.Name);
 
     private static bool IsForEachSpring(Entry entry) =>
         entry.Names(Keys.Units) || SetKeys.All.AllKeys.Where(SetKeys.IsInherited).Any(entry.Names);
@@ -84,7 +81,8 @@ internal static class SetReader
             if (SetKeys.OfWholeSet.FirstOrDefault(entry.Names) is { } key)
             {
                 throw new SpringInputException(
-                    $"{entry.Place}{entry.Quoted}: that belongs to the whole set; move it to the top, above the first spring",
+                    $"{entry.Place}{entry.Quoted}: that belongs to the whole set; move it to the top, above "
+                        + "the first spring",
                     key.Name
                 );
             }

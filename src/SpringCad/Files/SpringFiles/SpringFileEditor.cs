@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using SpringCad.Core.Materials;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Files.SpringFiles;

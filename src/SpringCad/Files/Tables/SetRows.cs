@@ -1,7 +1,6 @@
 using SpringCad.Core.Maths;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
-using SpringCad.Geometry.Paths;
 using SpringCad.Search;
 using SpringCad.Springs;
 using SpringCad.Types.Sets;
@@ -89,8 +88,8 @@ internal sealed class SetRows
             if (!agreed.TryAdd(key, given) && !AreAlike(agreed[key].Value, given.Value))
             {
                 throw new SpringInputException(
-                    $"its rows give both {agreed[key].Entry.Quoted} and {given.Entry.Quoted}; that belongs to the whole "
-                        + "set, so give it on one row, or the same on each",
+                    $"its rows give both {agreed[key].Entry.Quoted} and {given.Entry.Quoted}; that belongs to the "
+                        + "whole set, so give it on one row, or the same on each",
                     key.Name
                 );
             }

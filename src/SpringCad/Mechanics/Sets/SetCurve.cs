@@ -1,5 +1,4 @@
 using SpringCad.Core.Maths;
-using SpringCad.Geometry.Solids;
 
 namespace SpringCad.Mechanics.Sets;
 

@@ -1,8 +1,6 @@
-using SpringCad.Core.Materials;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Drafting.Marks;
-using SpringCad.Geometry.Solids;
 using SpringCad.Mechanics.Sets;
 using SpringCad.Types.Sets;
 

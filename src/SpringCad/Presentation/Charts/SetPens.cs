@@ -1,5 +1,4 @@
 using SpringCad.Drafting.Marks;
-using SpringCad.Geometry.Paths;
 
 namespace SpringCad.Presentation.Charts;
 

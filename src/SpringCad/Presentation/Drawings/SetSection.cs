@@ -1,15 +1,15 @@
-using SpringCad.Core.Materials;
 using SpringCad.Core.Maths;
 using SpringCad.Core.Text;
 using SpringCad.Drafting.Marks;
 using SpringCad.Geometry.Sections;
-using SpringCad.Mechanics.Rods;
 using SpringCad.Presentation.Charts;
 using SpringCad.Types.Sets;
 
 namespace SpringCad.Presentation.Drawings;
 
-/// <summary>A picture of the free set cut through its axis, to scale. It shows where each wire crosses the cut.</summary>
+/// <summary>
+/// A picture of the free set cut through its axis, to scale. It shows where each wire crosses the cut.
+/// </summary>
 internal static class SetSection
 {
     // These sizes are in mm on the sheet.
@@ -28,10 +28,11 @@ internal static class SetSection
         var room = width - LegendWidth - 2 * Margin;
         var scale = Math.Min((height - 2 * Margin) / top, room / (1.2 * widest));
         var origin = new Point(Margin + room / 2, (height - scale * top) / 2);
+        var seats = set.IsNested ? [0, top] : springs.SelectMany(spring => new[] { spring.Lift, spring.Top });
         Mark[] picture =
         [
             new Polyline(Pen.Centre, new Point(0, -0.02 * top), new Point(0, 1.02 * top)),
-            .. springs.Select(spring => spring.Lift).Append(top).Distinct().Select(level => Seat(level, 0.6 * widest)),
+            .. seats.Distinct().Select(level => Seat(level, 0.6 * widest)),
             .. springs.SelectMany(BackOf),
             .. springs.SelectMany(Cuts),
         ];

@@ -2,7 +2,6 @@ using SpringCad.Checks;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Geometry.Sections;
-using SpringCad.Geometry.Solids;
 using SpringCad.Types.Sets;
 
 namespace SpringCad.Presentation.Summaries;

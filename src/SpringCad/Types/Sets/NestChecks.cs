@@ -95,7 +95,8 @@ internal sealed class NestReachCheck(ResolvedSet set) : SetCheck(set)
             judgement,
             $"{Words.Capitalised(Shortest.Label)} is reached after a travel of {Show.Length(Gap)}.",
             () =>
-                $"It carries nothing {where}, so its stress there is not checked. To load it, make it over {length} long."
+                $"It carries nothing {where}, so its stress there is not checked. To load it, make it over "
+                + $"{length} long."
         );
     }
 
@@ -108,7 +109,8 @@ internal sealed class NestReachCheck(ResolvedSet set) : SetCheck(set)
             );
             facts.Notes.AddRange(
                 loose.Select(member =>
-                    $"At the minimum load {member.Label} is loose, so it can rattle, and the seat strikes it in each stroke."
+                    $"At the minimum load {member.Label} is loose, so it can rattle, and the seat "
+                    + "strikes it in each stroke."
                 )
             );
         }

@@ -1,4 +1,3 @@
-using SpringCad.Core.Materials;
 using SpringCad.Core.Maths;
 
 namespace SpringCad.Types.Sets;

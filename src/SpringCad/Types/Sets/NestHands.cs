@@ -1,4 +1,3 @@
-using SpringCad.Core.Materials;
 using SpringCad.Core.Text;
 using SpringCad.Vocabulary;
 

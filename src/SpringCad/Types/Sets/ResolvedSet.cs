@@ -1,6 +1,5 @@
 using SpringCad.Checks;
 using SpringCad.Core.Units;
-using SpringCad.Geometry.Solids;
 using SpringCad.Mechanics.Sets;
 using SpringCad.Mechanics.Simulations;
 using SpringCad.Springs;
@@ -32,7 +31,9 @@ internal sealed record ResolvedSet(KeyValues Input, IReadOnlyList<SetMember> Mem
 
     public SetCurve Curve => field ??= CurveOf(member => member.Part);
 
-    /// <summary>The curve at the springs' temperature, if that is given and each material's stiffness is known.</summary>
+    /// <summary>
+    /// The curve at the springs' temperature, if that is given and each material's stiffness is known.
+    /// </summary>
     public SetCurve? HotCurve =>
         Members.All(member => member.Winding.HotShare is not null) ? field ??= CurveOf(HotPart) : null;
 
@@ -57,7 +58,9 @@ internal sealed record ResolvedSet(KeyValues Input, IReadOnlyList<SetMember> Mem
             }
         );
 
-    /// <summary>The largest static force, and the spring that then reaches its allowable, unless solid comes first.</summary>
+    /// <summary>
+    /// The largest static force, and the spring that then reaches its allowable, unless solid comes first.
+    /// </summary>
     public (double Load, SetMember? Weakest) Allowable =>
         Members
             .Where(member => member.Response.Allowable.Place is not null)

@@ -18,9 +18,12 @@ internal sealed class SeriesColumn(ResolvedSet set)
     /// <summary>A scan for a root starts at this share of the highest value that it could have.</summary>
     private const double ScanStart = 1e-5;
 
-    /// <summary>The loosest seating that any spring is given is taken for the ends of the stack.</summary>
-    public Seating Seating { get; } =
-        set.Members.Select(member => member.Compression.Spring.Seating).MaxBy(Buckling.EndCondition);
+    /// <summary>
+    /// The loosest seating that any spring is given is taken for the ends of the stack. With none given, a plain end is
+    /// taken to tip on its seat.
+    /// </summary>
+    public Seating Seating =>
+        MayTip ? Seating.FixedPivoted : Springs.Select(spring => spring.Seating).MaxBy(Buckling.EndCondition);
 
     /// <summary>The travel at which the stack buckles, or null if it goes solid first.</summary>
     public double? BucklingTravel =>
@@ -28,7 +31,9 @@ internal sealed class SeriesColumn(ResolvedSet set)
             ? set.Curve.TravelAt(force)
             : null;
 
-    /// <summary>The lowest frequency of a wave along the stack, with every coil open and no mass at the joints.</summary>
+    /// <summary>
+    /// The lowest frequency of a wave along the stack, with every coil open and no mass at the joints.
+    /// </summary>
     public double NaturalFrequency
     {
         get
@@ -38,6 +43,11 @@ internal sealed class SeriesColumn(ResolvedSet set)
             return Transfer.FirstRoot(ScanStart * highest, highest, Resonance)!.Value;
         }
     }
+
+    private CompressionSpring[] Springs { get; } = [.. set.Members.Select(member => member.Compression.Spring)];
+
+    private bool MayTip =>
+        Springs.All(spring => spring.IsSeatingAssumed) && !(Springs[0].Bottom.IsClosed && Springs[^1].Top.IsClosed);
 
     private static double HeldFrequency(SetMember member) =>
         member.Response.For(member.Response.Spring.BetweenParallelSeats()).NaturalFrequency;

@@ -1,7 +1,6 @@
 using SpringCad.Checks;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
-using SpringCad.Mechanics.Simulations;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Types.Sets;

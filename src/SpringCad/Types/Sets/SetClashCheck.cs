@@ -52,7 +52,8 @@ internal sealed class SetClashCheck(ResolvedSet set) : SetCheck(set)
     public override string Explain(Judgement judgement)
     {
         var finding = GoesSolid
-            ? $"The set goes solid at {Show.Force(Set.Curve.SolidLoad)}, {Show.Length(-TravelLeft)} short of the working point."
+            ? $"The set goes solid at {Show.Force(Set.Curve.SolidLoad)}, {Show.Length(-TravelLeft)} short of the "
+                + "working point."
             : $"{Show.Length(TravelLeft)} of travel is left at the working point.";
         var more = Show.AtLeast(Reserve - TravelLeft, Quantity.Length);
         var which = Set.IsNested ? "every spring" : "the stack";

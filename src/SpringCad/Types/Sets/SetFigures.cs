@@ -53,6 +53,11 @@ internal static class SetFigures
         facts.Add(LoadFigures.Forces.HotMax, HotLoad(set, set.Loads.Max));
         facts.States = States(set);
         facts.Basis.Add(Basis(set));
+        if (set.IsNested && set.Loads.AreAboveZero)
+        {
+            facts.Basis.Add("A load in the checks of one spring is its own share, and not that of the set.");
+        }
+
         facts.Notes.AddRange(ModelNotes(set));
     }
 

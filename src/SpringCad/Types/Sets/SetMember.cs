@@ -1,4 +1,3 @@
-using SpringCad.Drafting.Marks;
 using SpringCad.Mechanics;
 using SpringCad.Mechanics.Sets;
 using SpringCad.Springs;

@@ -1,8 +1,6 @@
 using SpringCad.Checks;
-using SpringCad.Core.Materials;
 using SpringCad.Core.Maths;
 using SpringCad.Core.Units;
-using SpringCad.Geometry.Solids;
 using SpringCad.Mechanics.Sets;
 using SpringCad.Mechanics.Simulations;
 

@@ -1,8 +1,6 @@
 using System.Text.RegularExpressions;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
-using SpringCad.Drafting.Marks;
-using SpringCad.Geometry.Paths;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Types.Sets;
