@@ -69,5 +69,8 @@ internal sealed class Analysis(
         }
     }
 
+    /// <summary>Gives the same analysis, with more findings that count towards its verdict.</summary>
+    public Analysis With(IEnumerable<Finding> more) => new(Response, Facts, [.. Checks, .. more], Simulation);
+
     private static string Exact(double value) => value.ToString("G10", CultureInfo.InvariantCulture);
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SpringCad.Tests.Support;
 using static SpringCad.Tests.Support.MakeSet;
 
@@ -25,8 +26,20 @@ public class SeriesTests
     }
 
     [Fact]
-    public void A_load_past_solid_fails() =>
-        Assert.Equal(Status.Fail, Series("max_force=400", Outer, Inner).Check("clash").Status);
+    public void A_load_past_solid_fails_until_the_advice_is_followed()
+    {
+        var clash = Series("max_force=400", Outer, Inner).Check("clash");
+        var longer =
+            40 + Make.Number(Regex.Match(clash.Message, "make spring 1 at least ([0-9.]+) mm").Groups[1].Value);
+
+        Assert.Equal(Status.Fail, clash.Status);
+        Assert.Equal(
+            Status.Pass,
+            Series("max_force=400", FormattableString.Invariant($"{Outer} free_length={longer}"), Inner)
+                .Check("clash")
+                .Status
+        );
+    }
 
     /// <summary>The handbook's factor for one pivoted end leaves shear out, so that seating is not compared.</summary>
     [Theory]

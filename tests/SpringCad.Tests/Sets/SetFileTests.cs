@@ -104,6 +104,16 @@ public sealed class SetFileTests : IDisposable
     }
 
     [Fact]
+    public void The_drawing_of_each_spring_says_that_a_forced_set_fails()
+    {
+        var file = scratch.Write("a.toml", Toml(Nest, Outer, Inner + " mean_diameter=20"));
+
+        Run.Of("build", file, "-o", scratch.Folder, "--format", "svg", "--force");
+
+        Expect.Says("nest-clearance", File.ReadAllText(scratch.PathOf("a-1.svg")));
+    }
+
+    [Fact]
     public void No_file_is_written_if_one_spring_cannot_be_meshed()
     {
         var run = Run.Of(

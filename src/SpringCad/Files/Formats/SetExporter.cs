@@ -1,3 +1,4 @@
+using SpringCad.Checks;
 using SpringCad.Core.Jobs;
 using SpringCad.Geometry.Solids;
 using SpringCad.Types.Sets;
@@ -15,16 +16,23 @@ internal sealed class SetExporter
     private readonly PlacedSpring[] placed;
     private readonly Exporter[] springs;
 
+    /// <summary>These write the files that hold only one spring.</summary>
+    private readonly Exporter[] alone;
+
     private SetExporter(SetAnalysis analysis)
     {
         this.analysis = analysis;
         set = analysis.Set;
         placed = SetPose.At(set, set.PoseTravel);
-        springs = Array.ConvertAll(placed, spring => new Exporter(
-            spring.Member.Resolved,
-            analysis.Springs[spring.Member.Index],
-            () => spring.Path.Lifted(spring.Lift)
-        ));
+        springs = Array.ConvertAll(placed, spring => ExporterOf(spring, analysis.Springs[spring.Member.Index]));
+
+        // A spring's drawing goes to its maker without the set's report, so it must say if the set fails.
+        var failures = analysis
+            .Checks.Where(check => check.Status == Status.Fail)
+            .Select(check => check.Of(SetAnalysis.Word));
+        alone = Array.ConvertAll(placed, spring =>
+            ExporterOf(spring, analysis.Springs[spring.Member.Index].With(failures))
+        );
     }
 
     public static bool HoldsWholeSet(ExportFormat format) =>
@@ -44,8 +52,11 @@ internal sealed class SetExporter
         return [.. writers.SelectMany(ofFormat => ofFormat)];
     }
 
+    private static Exporter ExporterOf(PlacedSpring spring, Analysis verified) =>
+        new(spring.Member.Resolved, verified, () => spring.Path.Lifted(spring.Lift));
+
     private Action<Stream>[] Prepare(ExportFormat format) =>
-        HoldsWholeSet(format) ? [Whole(format)] : Each(index => springs[index].Prepare(format));
+        HoldsWholeSet(format) ? [Whole(format)] : Each(index => alone[index].Prepare(format));
 
     private Action<Stream> Whole(ExportFormat format) =>
         format switch

@@ -14,6 +14,9 @@ internal sealed class SetLoadChart(SetAnalysis analysis)
     /// <summary>More labels than this would cover each other. The table of states has every knee.</summary>
     private const int MostKnees = 3;
 
+    /// <summary>A knee gets no label within this share of the solid force of another labelled point.</summary>
+    private const double Crowded = 0.03;
+
     private readonly ResolvedSet set = analysis.Set;
     private readonly SetCurve curve = analysis.Set.Curve;
     private readonly Display show = analysis.Show;
@@ -92,7 +95,12 @@ internal sealed class SetLoadChart(SetAnalysis analysis)
             ("Buckles", buckling),
         ];
         var known = places.Where(place => place.Load is not null);
-        var knees = curve.Knees.DistinctBy(knee => (float)knee.Force).Take(MostKnees);
+        var knees = curve
+            .Knees.Where(knee =>
+                known.All(place => Math.Abs(place.Load!.Value - knee.Force) > Crowded * curve.SolidLoad)
+            )
+            .DistinctBy(knee => (float)knee.Force)
+            .Take(MostKnees);
         return
         [
             .. known.Select(place => new Marker($"{place.Name} {show.Force(place.Load!.Value)}", At(place.Load.Value))),

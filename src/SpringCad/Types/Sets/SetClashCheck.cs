@@ -17,6 +17,14 @@ internal sealed class SetClashCheck(ResolvedSet set) : SetCheck(set)
 
     private double TravelLeft => GoesSolid ? Set.Curve.SolidTravel - Used : Math.Max(0, Set.Curve.SolidTravel - Used);
 
+    private SetMember LastToClose => Set.Members.MaxBy(member => member.Part.SolidLoad)!;
+
+    private IEnumerable<SetMember> ClosedInUse =>
+        Set.Members.Where(member =>
+            !member.Part.SolidLoad.IsAtLeast(Set.Curve.SolidLoad)
+            && Set.Loads.WithoutRating().Peak >= member.Part.SolidLoad
+        );
+
     /// <summary>Each spring asks for its own reserve. One in series that has closed needs none.</summary>
     private double Reserve
     {
@@ -30,7 +38,7 @@ internal sealed class SetClashCheck(ResolvedSet set) : SetCheck(set)
                 return shortest - Set.SolidLength;
             }
 
-            var open = Set.Members.Where(member => !member.Response.PeakTravel.IsAtLeast(member.SolidTravel));
+            var open = Set.Members.Except(ClosedInUse);
             return Math.Max(
                 open.Sum(member => member.Compression.TravelInHand),
                 Set.ThickestSolidLength - Set.SolidLength
@@ -56,7 +64,22 @@ internal sealed class SetClashCheck(ResolvedSet set) : SetCheck(set)
                 + "working point."
             : $"{Show.Length(TravelLeft)} of travel is left at the working point.";
         var more = Show.AtLeast(Reserve - TravelLeft, Quantity.Length);
-        var which = Set.IsNested ? "every spring" : "the stack";
-        return Advised(judgement, finding, () => $"Lower the load, or make {which} at least {more} longer.");
+        var which = Set.IsNested ? "every spring" : LastToClose.Label;
+        return Advised(judgement, finding, () =>
+            $"Lower the load, or make {which} at least {more} longer at the same forces."
+        );
+    }
+
+    public override void Describe(Facts facts)
+    {
+        if (!Set.IsNested)
+        {
+            facts.Notes.AddRange(
+                ClosedInUse.Select(member =>
+                    $"In use {member.Label} goes solid, so its own clash check warns. If it is meant to, as "
+                    + "the first stage of two, its stress at solid is what matters."
+                )
+            );
+        }
     }
 }
