@@ -8,9 +8,12 @@ out=$(mktemp -d)
 trap 'rm -rf "$out"' EXIT
 
 build="build samples/reference-spring.toml -o $out"
-for arguments in "check samples/reference-spring.toml" "$build --format stl,step" "$build" "$build --format all"; do
-  hyperfine --shell=none --warmup 5 --runs 100 "'$binary' $arguments"
-  # shellcheck disable=SC2086
-  /usr/bin/time -f '  Peak memory: %M kB' "$binary" $arguments >/dev/null
+square="--wire-width 2 --wire-height 2"
+for wire in "" "$square" "$square --wire-corner-radius 0.5"; do
+  for arguments in "check samples/reference-spring.toml" "$build --format stl,step" "$build" "$build --format all"; do
+    hyperfine --shell=none --warmup 5 --runs 100 "'$binary' $arguments $wire"
+    # shellcheck disable=SC2086
+    /usr/bin/time -f '  Peak memory: %M kB' "$binary" $arguments $wire >/dev/null
+  done
+  wc -c "$out"/*
 done
-wc -c "$out"/*

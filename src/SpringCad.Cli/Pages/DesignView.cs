@@ -17,6 +17,8 @@ internal static class DesignView
     public static readonly FigureColumn[] CandidateColumns =
     [
         new("Wire", Figures.WireDiameter),
+        new("Width", Figures.WireWidth),
+        new("Height", Figures.WireHeight),
         new("Mean", Figures.MeanDiameter),
         new("Outer", CompressionFigures.LargestOuterDiameter, Figures.OuterDiameter),
         new("Coils", Figures.BodyCoils, Figures.ActiveCoils),

@@ -18,7 +18,8 @@ internal sealed class ReportView(Analysis analysis, int width)
     /// <summary>The short report has the first figure of each row that the spring has.</summary>
     private static readonly FigureKind[][] MainFigures =
     [
-        [Figures.WireDiameter],
+        [Figures.WireDiameter, Figures.WireWidth],
+        [Figures.WireHeight],
         [Figures.MeanDiameter],
         [CompressionFigures.TopMeanDiameter],
         [CompressionFigures.MiddleMeanDiameter],

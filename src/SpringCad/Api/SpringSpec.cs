@@ -40,6 +40,34 @@ public abstract class SpringSpec
         set => Set(Keys.WireDiameter, value);
     }
 
+    /// <summary>The side of rectangular wire along the radius. Give both sides, in place of a diameter.</summary>
+    public double? WireWidth
+    {
+        get => Get<double?>(SectionKeys.Width);
+        set => Set(SectionKeys.Width, value);
+    }
+
+    /// <summary>The side of rectangular wire along the axis.</summary>
+    public double? WireHeight
+    {
+        get => Get<double?>(SectionKeys.Height);
+        set => Set(SectionKeys.Height, value);
+    }
+
+    /// <summary>The radius of the corners of rectangular wire. Left out, they are sharp.</summary>
+    public double? WireCornerRadius
+    {
+        get => Get<double?>(SectionKeys.CornerRadius);
+        set => Set(SectionKeys.CornerRadius, value);
+    }
+
+    /// <summary>Drawn as a trapezoid, so that coiling leaves it rectangular and not thicker on the inside.</summary>
+    public bool? WirePreshaped
+    {
+        get => Get<bool?>(SectionKeys.Preshaped);
+        set => Set(SectionKeys.Preshaped, value);
+    }
+
     /// <summary>At the wire's centre. One of the three coil diameters is required.</summary>
     public double? MeanDiameter
     {
@@ -227,6 +255,13 @@ public abstract class SpringSpec
     {
         get => Get<double?>(Keys.SpringIndex);
         set => Set(Keys.SpringIndex, value);
+    }
+
+    /// <summary>For a design in rectangular wire: its width divided by its height.</summary>
+    public double? WireRatio
+    {
+        get => Get<double?>(SectionKeys.Ratio);
+        set => Set(SectionKeys.Ratio, value);
     }
 
     /// <summary>For a design: what to make best.</summary>

@@ -7,6 +7,9 @@ namespace SpringCad.Checks;
 internal static class Figures
 {
     public static readonly FigureKind WireDiameter = Property("wire_diameter", Quantity.Length);
+    public static readonly FigureKind WireWidth = Property("wire_width", Quantity.Length);
+    public static readonly FigureKind WireHeight = Property("wire_height", Quantity.Length);
+    public static readonly FigureKind WireCornerRadius = Property("wire_corner_radius", Quantity.Length);
     public static readonly FigureKind MeanDiameter = Property("mean_diameter", Quantity.Length);
     public static readonly FigureKind OuterDiameter = Property("outer_diameter", Quantity.Length);
     public static readonly FigureKind InnerDiameter = Property("inner_diameter", Quantity.Length);

@@ -65,12 +65,16 @@ internal sealed class Remedies(Response response, WireStress[] places, SafetyFac
 
         var thicker = WireSizes
             .Of(winding.Wire.Material, show.System)
-            .Where(d => d > winding.Wire.Diameter && (winding.MeanDiameter / d).IsAtLeast(IndexCheck.Lowest))
-            .FirstOrDefault(d => Passes(winding.WithWire(d)));
+            .Where(size => size > winding.Wire.Thickness)
+            .Select(size => winding.WithWire(winding.Wire.Section.WithThickness(size)))
+            .Where(tried =>
+                tried.Index.IsAtLeast(IndexCheck.Lowest) && tried.Wire.Section.Height < 2 * tried.MeanDiameter
+            )
+            .FirstOrDefault(Passes);
         var same = places[0].Kind is StressKind.HookBending or StressKind.HookTorsion
             ? "loads, mean diameter and hook length"
             : "loads and mean diameter";
-        return thicker > 0 ? $"use {show.Length(thicker)} wire at the same {same}" : null;
+        return thicker is null ? null : $"use {thicker.Wire.SizeIn(show)} wire at the same {same}";
     }
 
     private string? Peening()

@@ -49,16 +49,33 @@ internal record CoilShear(Winding Winding, double? InitialTension = null) : Body
     {
         get
         {
-            var author = Winding.Duty.Correction == StressCorrection.Wahl ? "Wahl's" : "Bergsträsser's";
-            var factor = $"{author} factor {Display.Number(CurvatureFactor)}";
-            if (HasSetRemoved)
+            var factor = $"{FactorName} {Display.Number(CurvatureFactor)}";
+            if (HasSetRemoved && StaticFactor < CurvatureFactor)
             {
                 factor = $"1 + 0.5/C = {Display.Number(StaticFactor)}, as the set is removed, and for fatigue {factor}";
             }
 
             var solidShare = Display.Percent(SolidAllowable / Winding.Wire.TensileStrength);
             var atSolid = HasOwnSolidAllowable ? $" ({solidShare} at solid)" : "";
-            return $"{DescribeMethod(factor)}{atSolid}.";
+            return $"{DescribeMethod(factor, IsUncorrected)}{atSolid}.";
+        }
+    }
+
+    /// <summary>
+    /// Whether the static stress has no factor. EN 13906 allows that only for round wire, which is all that it covers.
+    /// </summary>
+    public bool IsUncorrected => IsEn && Winding.Wire.Section.IsRound;
+
+    private string FactorName
+    {
+        get
+        {
+            if (!Winding.Wire.Section.IsRound)
+            {
+                return "the exact curved-bar factor";
+            }
+
+            return Winding.Duty.Correction == StressCorrection.Wahl ? "Wahl's factor" : "Bergsträsser's factor";
         }
     }
 
@@ -68,7 +85,7 @@ internal record CoilShear(Winding Winding, double? InitialTension = null) : Body
 
     private bool HasSetRemoved => Winding.Duty.SetRemoved && !IsEn && !IsExtension;
 
-    private double CurvatureFactor => CoilFormulas.CurvatureFactor(Winding.Duty.Correction, Winding.Index);
+    private double CurvatureFactor => CurvatureFactorOf(Winding.Index);
 
     private double StaticFactor => StaticFactorOf(Winding.Index);
 
@@ -86,15 +103,18 @@ internal record CoilShear(Winding Winding, double? InitialTension = null) : Body
     public double Uncorrected(double force) =>
         CoilFormulas.ShearStress(Math.Max(force, InitialTension ?? 0), Winding.Wire, Winding.MeanDiameter);
 
+    protected double CurvatureFactorOf(double index) =>
+        CoilFormulas.CurvatureFactor(Winding.Wire, Winding.Duty.Correction, index);
+
+    /// <summary>Wire that is laid flat can have so small a factor that removing the set leaves it as it is.</summary>
     protected double StaticFactorOf(double index)
     {
-        if (IsEn)
+        if (IsUncorrected)
         {
             return 1;
         }
 
-        return HasSetRemoved
-            ? CoilFormulas.DirectShearFactor(index)
-            : CoilFormulas.CurvatureFactor(Winding.Duty.Correction, index);
+        var factor = CurvatureFactorOf(index);
+        return HasSetRemoved ? Math.Min(factor, CoilFormulas.DirectShearFactor(index)) : factor;
     }
 }

@@ -9,16 +9,15 @@ namespace SpringCad.Mechanics;
 /// </summary>
 internal abstract class Tolerances(Response response)
 {
-    /// <summary>The standards are for cylindrical coils of cold-coiled metal, of these sizes.</summary>
+    /// <summary>The standards are for cylindrical coils of cold-coiled round wire, of these sizes.</summary>
     public bool AreStandard =>
         response.Spring.IsUniform
-        && !IsPrinted
-        && !IsBar
+        && HasStandardWire
         && IsWithin(WireDiameter, 0.07, 16)
         && IsWithin(Winding.Index, 4, 20)
         && Winding.MeanDiameter <= 200;
 
-    public double? Wire => IsPrinted || IsBar ? null : ToleranceTables.Wire(Winding.Wire);
+    public double? Wire => HasStandardWire ? ToleranceTables.Wire(Winding.Wire) : null;
 
     public double? Diameter => AreStandard ? StandardDiameter : null;
 
@@ -78,6 +77,7 @@ internal abstract class Tolerances(Response response)
             var reason = response.Spring.IsUniform
                 ? "This spring is outside the range of the spring standards."
                 : "The spring standards are for cylindrical springs of one pitch.";
+            reason = Winding.Wire.Section.IsRound ? reason : "The spring standards are for round wire.";
             var wire = Wire is null ? "" : $" The wire follows {WireStandard}.";
             var lengths = HasGeneralLengths ? " Lengths follow ISO 2768-1." : "";
             return reason + wire + lengths;
@@ -91,7 +91,7 @@ internal abstract class Tolerances(Response response)
     protected double ActiveCoils => response.Spring.ActiveCoils;
 
     protected virtual double StandardDiameter =>
-        ToleranceTables.CoilDiameter(LargestMean, LargestMean / WireDiameter, Winding.Grade);
+        ToleranceTables.CoilDiameter(LargestMean, LargestMean / Winding.Wire.Section.Width, Winding.Grade);
 
     /// <summary>Hooks look the same after half a turn, so a wider tolerance than this would hold nothing.</summary>
     protected virtual double LargestEndAngle => 45;
@@ -103,7 +103,7 @@ internal abstract class Tolerances(Response response)
 
     private double LargestMean => response.Spring.Taper.Largest;
 
-    private bool IsBar => Winding.Wire.Material.IsHotCoiled;
+    private bool HasStandardWire => Winding.Wire.Section.IsRound && !IsPrinted && !Winding.Wire.Material.IsHotCoiled;
 
     private bool IsPrinted => Winding.Wire.Material.IsPlastic;
 

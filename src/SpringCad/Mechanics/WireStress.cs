@@ -1,3 +1,4 @@
+using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Springs;
 
@@ -73,12 +74,12 @@ internal abstract record BodyStress(Winding Winding) : WireStress(Winding)
     /// <summary>The method, the factor and the allowable, in words.</summary>
     public abstract string Basis { get; }
 
-    protected string DescribeMethod(string factor)
+    protected string DescribeMethod(string factor, bool isUncorrected)
     {
         var show = Winding.Display;
-        var method = IsEn
+        var method = isUncorrected
             ? $"Method en, following EN 13906: stresses are uncorrected, with {factor} for fatigue only."
-            : $"Method us: stresses include {factor}.";
+            : $"Method {Winding.Duty.Method.Word()}: stresses include {factor}.";
         var stated = Winding.Duty.StatedAllowable is null
             ? ""
             : $", as given in place of the method's {Display.Percent(MethodShare)}";

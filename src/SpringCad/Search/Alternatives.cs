@@ -61,7 +61,7 @@ internal sealed class Alternatives(DesignSearch search)
     {
         List<string> needs = [];
         List<string> notEnough = [];
-        Alternative[] each = [.. All(requirements.WireDiameter ?? UsualWire)];
+        Alternative[] each = [.. All(requirements.Section?.EquivalentDiameter ?? UsualWire)];
         Array.ForEach(each, Try);
         if (needs.Count == 0 && each.Length > 1)
         {
@@ -202,7 +202,7 @@ internal sealed class Alternatives(DesignSearch search)
             requirements.Objective == Objective.Length
                 ? $"{show.Length(requirements.Sizing.Length(spring))} long"
                 : $"about {RoughMass(spring)}";
-        return $"{size} in {show.Length(spring.Winding.Wire.Diameter)} wire";
+        return $"{size} in {spring.Winding.Wire.SizeIn(show)} wire";
     }
 
     /// <summary>The wire is not laid out, so its mass is given to two digits.</summary>

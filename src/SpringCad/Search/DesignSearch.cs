@@ -2,6 +2,7 @@ using SpringCad.Checks;
 using SpringCad.Checks.Fatigue;
 using SpringCad.Core.Materials;
 using SpringCad.Core.Units;
+using SpringCad.Geometry.Sections;
 using SpringCad.Mechanics;
 using SpringCad.Springs;
 using SpringCad.Types.Shared;
@@ -209,12 +210,14 @@ internal sealed class DesignSearch
     private static IEnumerable<WireSearch> Searches(Requirements requirements, SizeRange sizes)
     {
         var windings = requirements.Materials.SelectMany(material =>
-            SizesOf(requirements, material).Where(sizes.Contains).Select(material.WithWire)
+            SectionsOf(requirements, material)
+                .Where(section => sizes.Contains(section.EquivalentDiameter))
+                .Select(material.WithWire)
         );
         var strongEnough = windings.Where(winding => !(winding.Duty.StatedAllowable > winding.Wire.TensileStrength));
         foreach (var ofSize in strongEnough.GroupBy(winding => winding.Wire.Diameter).OrderBy(group => group.Key))
         {
-            var diameters = CoilDiameters(requirements, ofSize.Key);
+            var diameters = CoilDiameters(requirements, ofSize.First().Wire.Section);
             foreach (var winding in ofSize)
             {
                 yield return new WireSearch(requirements, winding, diameters);
@@ -222,20 +225,34 @@ internal sealed class DesignSearch
         }
     }
 
-    private static IEnumerable<double> SizesOf(Requirements requirements, Winding material) =>
-        requirements.WireDiameter is { } chosen
-            ? [chosen]
-            : WireSizes.Of(material.Wire.Material, requirements.Show.System);
-
-    private static double[] CoilDiameters(Requirements requirements, double wireDiameter)
+    /// <summary>Rectangular wire has its lesser side in the standard sizes.</summary>
+    private static IEnumerable<WireSection> SectionsOf(Requirements requirements, Winding material)
     {
-        if (requirements.Diameter?.MeanDiameter(wireDiameter) is { } chosen)
+        if (requirements.Section is { } chosen)
         {
-            return chosen > 2 * wireDiameter ? [chosen] : [];
+            return [chosen];
+        }
+
+        var sizes = WireSizes.Of(material.Wire.Material, requirements.Show.System);
+        return requirements.Shape is { } shape
+            ? sizes.Select(shape.At).OfType<WireSection>()
+            : sizes.Select(size => new RoundSection(size));
+    }
+
+    private static double[] CoilDiameters(Requirements requirements, WireSection section)
+    {
+        var least = SectionResolver.LeastMeanDiameter(section);
+        if (requirements.Diameter?.MeanDiameter(section.Width) is { } chosen)
+        {
+            return chosen > Math.Max(least, 2 * section.Width) ? [chosen] : [];
         }
 
         var unit = Quantity.Length.In(requirements.Show.System);
-        return MakerSteps.Between(IndexCheck.Lowest * wireDiameter, HighestIndex * wireDiameter, unit);
+        return MakerSteps.Between(
+            Math.Max(least, IndexCheck.Lowest * section.Width),
+            HighestIndex * section.Width,
+            unit
+        );
     }
 
     private double Cost(Trial trial) =>

@@ -173,11 +173,13 @@ internal static class Designer
     public static KeyValues KeysOf(HelicalSpring spring, KeyValues requirements, Sizing sizing)
     {
         var (winding, loadKeys) = (spring.Winding, requirements.KeySet.Loads);
-        var material = winding.Wire.Material;
+        var (material, section) = (winding.Wire.Material, winding.Wire.Section);
         (Key, object?)[] changes =
         [
             (Keys.Type, spring.Type),
-            (Keys.WireDiameter, winding.Wire.Diameter),
+            (Keys.WireDiameter, section.IsRound ? section.Width : null),
+            (SectionKeys.Width, section.IsRound ? null : section.Width),
+            (SectionKeys.Height, section.IsRound ? null : section.Height),
             (Keys.MeanDiameter, winding.MeanDiameter),
             (Keys.Material, material.File is null ? material.Id : null),
             (loadKeys.Min, spring.Loads.Min),

@@ -103,7 +103,7 @@ internal sealed class Obstacles(Requirements requirements, DesignSearch search)
             return " The hooks or legs cannot be bent as they are given, or in the length that is left.";
         }
 
-        var wire = requirements.WireDiameter is null ? "standard wire" : "coil of this wire";
+        var wire = requirements.Section is null ? "standard wire" : "coil of this wire";
         var counts = $"{Display.Number(WireSearch.FewestCoils)} to {Display.Number(WireSearch.MostCoils)} coils";
         var atDiameter = requirements.Diameter is { } diameter ? $" at that {diameter.Key.Name}" : "";
         return $" No {wire} gives that rate with {counts}{atDiameter}.";
@@ -165,7 +165,7 @@ internal sealed class Obstacles(Requirements requirements, DesignSearch search)
             return null;
         }
 
-        var diameter = nearest.MeanDiameter - chosen.Wires * nearest.Wire.Diameter;
+        var diameter = nearest.MeanDiameter - chosen.Wires * nearest.Wire.Section.Width;
         return chosen.Key == Keys.SpringIndex
             ? $"needs a {chosen.Key.Name} of about {Display.Number(nearest.Index)}"
             : $"needs its {chosen.Key.Name} to be about {show.Length(diameter)}";
@@ -173,7 +173,7 @@ internal sealed class Obstacles(Requirements requirements, DesignSearch search)
         double ShareOff(Trial trial)
         {
             var winding = trial.Spring.Winding;
-            return Math.Abs(winding.MeanDiameter / chosen.MeanDiameter(winding.Wire.Diameter) - 1);
+            return Math.Abs(winding.MeanDiameter / chosen.MeanDiameter(winding.Wire.Section.Width) - 1);
         }
     }
 }

@@ -1,6 +1,7 @@
 using SpringCad.Checks;
 using SpringCad.Core.Materials;
 using SpringCad.Core.Units;
+using SpringCad.Geometry.Sections;
 using SpringCad.Mechanics;
 using SpringCad.Springs;
 using SpringCad.Types.Shared;
@@ -17,13 +18,26 @@ internal sealed record SpaceLimit(Measurement Measurement, double Bound)
         new(Measurement.Measure(response), Bound, Measurement.IsCeiling, Measurement.Key.Quantity);
 }
 
-/// <summary>A coil diameter that the user chose. The mean diameter is some wire diameters plus an offset.</summary>
+/// <summary>A coil diameter that the user chose. The mean diameter is some wire widths plus an offset.</summary>
 /// <param name="Key">The key that it was given by.</param>
 /// <param name="Wires">The index, or else −1, 0 or 1 for an outer, a mean or an inner diameter.</param>
 /// <param name="Offset">The diameter, or 0 for an index.</param>
 internal sealed record FixedDiameter(NumberKey Key, double Wires, double Offset)
 {
-    public double MeanDiameter(double wireDiameter) => Wires * wireDiameter + Offset;
+    public double MeanDiameter(double wireWidth) => Wires * wireWidth + Offset;
+}
+
+/// <summary>Rectangular wire of any size.</summary>
+/// <param name="Ratio">Its width over its height.</param>
+/// <param name="CornerRadius">The radius of its corners, which does not grow with it.</param>
+internal sealed record WireShape(double Ratio, double CornerRadius)
+{
+    /// <summary>Gives the section whose lesser side is a size, or null if the corners do not fit that.</summary>
+    public RectangularSection? At(double thickness)
+    {
+        var (width, height) = Ratio >= 1 ? (Ratio * thickness, thickness) : (thickness, thickness / Ratio);
+        return SectionResolver.CornerFits(CornerRadius, width, height) ? new(width, height, CornerRadius) : null;
+    }
 }
 
 /// <summary>What a spring must do, and what the search may choose from.</summary>
@@ -45,7 +59,11 @@ internal sealed record Requirements
 
     public required Objective Objective { get; init; }
 
-    public double? WireDiameter { get; init; }
+    /// <summary>The wire, where the user chose it.</summary>
+    public WireSection? Section { get; init; }
+
+    /// <summary>The shape that the wire must have, where the search chooses the size of a rectangle.</summary>
+    public WireShape? Shape { get; init; }
 
     public FixedDiameter? Diameter { get; init; }
 

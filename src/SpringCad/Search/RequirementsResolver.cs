@@ -10,7 +10,7 @@ internal static class RequirementsResolver
 {
     /// <summary>Keys are requirements if they have no wire, or have a key that only a design takes.</summary>
     public static bool AreRequirements(KeyValues values) =>
-        values[Keys.WireDiameter] is null || FirstRequirement(values) is not null;
+        SectionKeys.SizeIn(values) is null || FirstRequirement(values) is not null;
 
     public static Requirements Resolve(KeyValues values)
     {
@@ -22,21 +22,28 @@ internal static class RequirementsResolver
         }
 
         var materials = Materials(values);
-        var pattern = WindingResolver.Pattern(values, materials[0], hasTwoPoints: false);
+        var section = SectionResolver.Given(values);
+        var pattern = WindingResolver.Pattern(values, materials[0], hasTwoPoints: false, section);
         var sizing = Families.Of(values.KeySet.Type).Sizing(values, pattern);
         var hasTwoPoints = sizing.Loads.Min is not null;
         var limited = sizing.Measurements.Where(measurement => values[measurement.Key] is not null);
         return new Requirements
         {
-            Materials = [.. materials.Select(material => WindingResolver.Pattern(values, material, hasTwoPoints))],
+            Materials =
+            [
+                .. materials.Select(material => WindingResolver.Pattern(values, material, hasTwoPoints, section)),
+            ],
             OtherMaterials =
                 materials.Length > 1 || Override(values) is not null || materials[0].IsPlastic ? [] : Metals(values),
             // A copy of the keys takes the notes that this makes.
-            PatternFor = material => WindingResolver.Pattern(values.Without([]), material, hasTwoPoints),
+            PatternFor = material => WindingResolver.Pattern(values.Without([]), material, hasTwoPoints, section),
             Sizing = sizing,
             Limits = [.. limited.Select(measurement => new SpaceLimit(measurement, values[measurement.Key]!.Value))],
             Objective = values.OrDefault(Keys.Objective),
-            WireDiameter = values[Keys.WireDiameter],
+            Section = section,
+            Shape = values[SectionKeys.Ratio] is { } ratio
+                ? new WireShape(ratio, values.OrDefault(SectionKeys.CornerRadius))
+                : null,
             Diameter = Diameter(values),
         };
     }
@@ -54,10 +61,11 @@ internal static class RequirementsResolver
             return;
         }
 
-        if (values[Keys.WireDiameter] is null)
+        if (SectionKeys.SizeIn(values) is null)
         {
+            var missing = SectionResolver.IsRectangular(values) ? SectionKeys.Width : Keys.WireDiameter;
             var advice = $"give it, or leave out {count.Name} to have the spring designed";
-            throw values.Refuse(count, $"wire_diameter is missing; {advice}");
+            throw values.Refuse(count, $"{missing.Name} is missing; {advice}");
         }
 
         if (FirstRequirement(values) is { } requirement)

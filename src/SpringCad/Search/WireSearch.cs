@@ -187,7 +187,7 @@ internal sealed class WireSearch
             }
         }
 
-        return ([.. found[..count]], Wire.MassOf(leastWire), Wire.Diameter * leastCoils);
+        return ([.. found[..count]], Wire.MassOf(leastWire), Wire.Section.Height * leastCoils);
     }
 
     private double DiameterAt(int point) => diameters[points[point]];
@@ -218,7 +218,7 @@ internal sealed class WireSearch
     /// <summary>Gives the points where a figure stops falling and starts to grow. The range is cut there.</summary>
     private IEnumerable<int> TurningPoints() =>
         sizing
-            .TurningDiameters(Wire.Diameter, DiameterAt(0), CoilsAt(DiameterAt(0)).Fewest)
+            .TurningDiameters(Wire.Section.Height, DiameterAt(0), CoilsAt(DiameterAt(0)).Fewest)
             .Select(turning => Array.FindIndex(points, i => diameters[i] >= turning))
             .Where(point => point > 0)
             .Distinct()
@@ -270,7 +270,7 @@ internal sealed class WireSearch
 
         if (point < 0 || point >= points.Length)
         {
-            var index = DiameterAt(Math.Clamp(point, 0, points.Length - 1)) / Wire.Diameter;
+            var index = DiameterAt(Math.Clamp(point, 0, points.Length - 1)) / Wire.Section.Width;
             var isAtEndOfIndices = index < 1.02 * IndexCheck.Lowest || index > 0.95 * DesignSearch.HighestIndex;
             return isAtEndOfIndices ? IndexCheck.Name : CoilsCheck.Name;
         }

@@ -11,6 +11,7 @@ internal readonly record struct Station(double Turn, double Coils);
 /// <summary>
 /// How the active coils of a shaped spring stack when they close. Where the radius changes by s in a turn, a coil of
 /// wire d sinks into its neighbour until they are √(d² − s²) apart. From s = d on, it passes right inside.
+/// Rectangular wire sinks only by its rounded corners, until s is its width.
 /// </summary>
 internal sealed class CoilStack
 {
@@ -57,7 +58,8 @@ internal sealed class CoilStack
     public double SolidPitchAt(double turn)
     {
         var radiusChange = Taper.At(turn / Coils).Slope / 2 / Coils;
-        return Math.Sqrt(Math.Max(0, Wire.Diameter.Squared() - radiusChange.Squared()));
+        var thickening = Wire.SolidHeight(DiameterAt(turn)) / Wire.Section.Height;
+        return thickening * Wire.Section.RestingHeight(radiusChange);
     }
 
     /// <summary>

@@ -33,13 +33,13 @@ internal sealed record Winding(string Name, Display Display, Wire Wire, double M
     public string? Remarks { get; init; }
 
     /// <summary>How far its mesh may stray from the true surface.</summary>
-    public double Tolerance => StatedTolerance ?? Wire.Diameter / 200;
+    public double Tolerance => StatedTolerance ?? Wire.Thickness / 200;
 
     /// <summary>The clearance that the model leaves between coils that touch. A printer fuses closer coils.</summary>
-    public double CoilGap => StatedGap ?? (Wire.Material.IsPlastic ? PrintedGap : Wire.Diameter / 500);
+    public double CoilGap => StatedGap ?? (Wire.Material.IsPlastic ? PrintedGap : Wire.Thickness / 500);
 
     /// <summary>Whether the gap is wide enough to measure, and not just what keeps a model's coils apart.</summary>
-    public bool HasWideGap => CoilGap > Wire.Diameter / 100;
+    public bool HasWideGap => CoilGap > Wire.Thickness / 100;
 
     /// <summary>There are no fatigue data for plastics.</summary>
     public bool HasFatigueCheck => Duty.Life.IsCycled && !Wire.Material.IsPlastic;
@@ -53,13 +53,16 @@ internal sealed record Winding(string Name, Display Display, Wire Wire, double M
 
     public double InnerDiameter => MeanDiameter - Wire.Section.Width;
 
+    /// <summary>What one closed coil adds to a length.</summary>
+    public double CoilHeight => Wire.ClosedHeight(MeanDiameter);
+
     /// <summary>The helix whose coils are just the coil gap apart.</summary>
     public Helix CloseWound => new(MeanDiameter / 2, TouchingPitch(MeanDiameter / 2));
 
     /// <summary>Gives the pitch at which coils of a radius are just the coil gap apart.</summary>
-    public double TouchingPitch(double radius) => Coil.PitchForSpacing(radius, Wire.Section.Height + CoilGap);
+    public double TouchingPitch(double radius) => Wire.Section.PitchForGap(radius, CoilGap);
 
-    public Winding WithWire(double diameter) => this with { Wire = Wire with { Section = new RoundSection(diameter) } };
+    public Winding WithWire(WireSection section) => this with { Wire = Wire with { Section = section } };
 
     public Winding WithDuty(Func<Duty, Duty> change) => this with { Duty = change(Duty) };
 }

@@ -36,7 +36,7 @@ internal static class KeyGroups
     );
 
     /// <summary>These come before a type's own groups.</summary>
-    public static readonly KeyGroup[] Leading = [General, Coil];
+    public static readonly KeyGroup[] Leading = [General, Coil, SectionKeys.Group];
 
     /// <summary>These come after a type's own groups.</summary>
     public static readonly KeyGroup[] Trailing =
@@ -58,6 +58,7 @@ internal static class KeyGroups
                 Keys.MaxFreeLength,
                 .. ownLimits,
                 Keys.SpringIndex,
+                SectionKeys.Ratio,
                 Keys.Objective,
             ]
         );

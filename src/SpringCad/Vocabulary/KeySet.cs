@@ -73,7 +73,13 @@ internal sealed class KeySet
     public IEnumerable<Key> Alternatives(Key key)
     {
         var sameRow = Groups.SelectMany(group => group.Rows).Where(row => row.Contains(key));
-        Key[][] oneWay = [.. Replacements, [Loads.Stroke, Loads.Rate], [Loads.Rate, Loads.Stroke]];
+        Key[][] oneWay =
+        [
+            .. Replacements,
+            .. SectionKeys.Replacements,
+            [Loads.Stroke, Loads.Rate],
+            [Loads.Rate, Loads.Stroke],
+        ];
         var replaced = oneWay.Where(row => row[0] == key);
         return sameRow.Concat(replaced).SelectMany(row => row).Append(key).Distinct();
     }

@@ -59,7 +59,7 @@ internal static class Keys
         Example = "us",
     };
 
-    public static readonly NumberKey WireDiameter = new("wire_diameter", Quantity.Length, "The diameter of the wire.")
+    public static readonly NumberKey WireDiameter = new("wire_diameter", Quantity.Length, "The diameter of round wire.")
     {
         Min = 0.01,
         Max = 100,
@@ -305,7 +305,7 @@ internal static class Keys
     public static readonly NumberKey SpringIndex = new(
         "spring_index",
         Quantity.Number,
-        "The mean diameter divided by the wire diameter, if the design must have a certain one."
+        "The mean diameter divided by the wire's diameter or width, if the design must have a certain one."
     )
     {
         Min = 3,
@@ -346,7 +346,7 @@ internal static class Keys
         "How far the mesh may be from the true surface."
     )
     {
-        Default = "wire_diameter/200",
+        Default = "the wire's thickness/200",
         Example = "0.01 mm",
     };
 
@@ -356,7 +356,7 @@ internal static class Keys
         "The gap that the 3D model leaves between coils that touch."
     )
     {
-        Default = "wire_diameter/500, or 0.3 mm for plastics",
+        Default = "the wire's thickness/500, or 0.3 mm for plastics",
         Example = "0.004 mm",
     };
 

@@ -25,7 +25,12 @@ public sealed class BuildTests : IDisposable
 
         var stem = Path.GetFileNameWithoutExtension(sample);
         Assert.Equal(
-            (0, stem is "printed-spring" or "battery-spring" or "fork-spring" ? "warn" : "pass"),
+            (
+                0,
+                stem is "printed-spring" or "battery-spring" or "fork-spring" or "die-spring" or "printed-square-spring"
+                    ? "warn"
+                    : "pass"
+            ),
             (run.Exit, (string?)run.Json["status"])
         );
         var parts = run.Json["springs"]?.AsArray().Select(spring => $"{stem}-{spring!["name"]}") ?? [stem];

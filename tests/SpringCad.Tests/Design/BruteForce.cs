@@ -1,5 +1,6 @@
 using SpringCad.Core.Materials;
 using SpringCad.Core.Units;
+using SpringCad.Geometry.Sections;
 using SpringCad.Mechanics;
 using SpringCad.Springs;
 using SpringCad.Tests.Support;
@@ -52,7 +53,14 @@ internal sealed record BruteForce(
             where softest >= 4 * d && stiffest <= 20 * d
             from diameter in MakerSteps.Between(stiffest, softest, Quantity.Length.In(UnitSystem.Metric))
             where diameter >= 4 * d && diameter <= 20 * d && diameter + d <= MaxOuter
-            let spring = Complete(pattern, pattern.Winding.WithWire(d) with { MeanDiameter = diameter }, quarters / 4.0)
+            let spring = Complete(
+                pattern,
+                pattern.Winding.WithWire(new RoundSection(d)) with
+                {
+                    MeanDiameter = diameter,
+                },
+                quarters / 4.0
+            )
             where Length(spring) <= MaxLength && IsSound(Families.Respond(spring))
             select spring;
         return sound.Min(spring => (double?)spring.Winding.Wire.MassOf(Make.Path(spring).Length));
@@ -67,7 +75,7 @@ internal sealed record BruteForce(
         select response.For(
             response.Spring with
             {
-                Winding = response.Winding.WithWire(wire) with { MeanDiameter = coil },
+                Winding = response.Winding.WithWire(new RoundSection(wire)) with { MeanDiameter = coil },
             }
         );
 

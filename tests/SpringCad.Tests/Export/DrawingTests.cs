@@ -59,7 +59,7 @@ public class DrawingTests
         var path = Make.Path(keys);
         var triangles = new MeshFacts(Make.Spring(keys + " tolerance=0.02").ToMesh()).Triangles.ToArray();
         var view = Projection.Side(20);
-        var occluder = new Occluder(
+        var occluder = Occluder.Of(
             path,
             PathSpans.Of(path),
             view,

@@ -50,6 +50,34 @@ public class ReportPageTests
             );
 
     [Fact]
+    public void So_does_every_line_for_rectangular_wire()
+    {
+        string[] wires = ["wire_width=4 wire_height=2", "wire_width=2 wire_height=9 wire_corner_radius=0.6"];
+        string[] springs =
+        [
+            "active_coils=9 free_length=190 min_force=50 max_force=200",
+            "active_coils=6 free_length=120 min_force=50 max_force=200 top_mean_diameter=14",
+            "type=extension ends=none body_coils=9 min_force=100 max_force=200",
+            "type=torsion body_coils=5 min_torque=100 max_torque=900",
+        ];
+        string[] duties = ["", "set_removed=true temperature=100C", "material=en-vdsicr", "material=pla"];
+        var cases =
+            from wire in wires
+            from spring in springs
+            from duty in duties
+            select $"mean_diameter=20 {wire} {spring} {duty}";
+
+        cases.CheckAll(keys =>
+        {
+            var report = Make.Report(keys);
+            AssertFiguresAreWorked(report);
+            Expect.Each(Steps(report).Where(step => step.Method is null), step =>
+                AssertComesOut(step.Title, step.Numbers, step.Result)
+            );
+        });
+    }
+
+    [Fact]
     public void Each_figure_of_the_verdict_is_the_result_of_a_line()
     {
         var reports = Duties.Reports(700, seed: 33).ToList();

@@ -7,7 +7,7 @@ namespace SpringCad.Tests.Geometry;
 /// <summary>Random springs with an end of their own at each end must be sound, and true to size.</summary>
 public class EndPropertyTests
 {
-    private static readonly Gen<(string Style, double DeadCoils)> End = Gen.OneOf(
+    internal static readonly Gen<(string Style, double DeadCoils)> End = Gen.OneOf(
         Gen.Select(Seeded.AnyOf("squared", "squared-ground"), Seeded.Logarithmic(0.75, 10).WithEnds(0.75, 1, 2, 10)),
         Gen.Select(Seeded.AnyOf("squared-ground"), Seeded.AnyOf(1.0)),
         Gen.Select(Seeded.AnyOf("plain", "plain-ground"), Seeded.Between(0, 0.75).WithEnds(0, 0.5, 0.75)),

@@ -30,6 +30,35 @@ public class CompressionReaderTests
     [MemberData(nameof(Springs))]
     public void Other_programs_read_one_sound_solid_of_the_right_size(string keys) => AssertReadsTrue(keys, deep: true);
 
+    [ReadersTheory]
+    [InlineData("wire_width=4 wire_height=4 mean_diameter=24 active_coils=2 free_length=24")]
+    [InlineData(
+        "wire_width=5.4 wire_height=2.7 wire_corner_radius=0.8 mean_diameter=19 active_coils=2 pitch=6 hand=left"
+    )]
+    [InlineData("wire_width=4 wire_height=2 wire_corner_radius=1 mean_diameter=20 active_coils=2 pitch=6")]
+    [InlineData("wire_width=1 wire_height=5 mean_diameter=6 active_coils=2 pitch=9 ends=plain-ground hand=left")]
+    [InlineData("wire_width=2 wire_height=2 mean_diameter=20 active_coils=3 pitch=5 ends=pigtail")]
+    [InlineData(
+        "wire_diameter=2 mean_diameter=20 active_coils=3 pitch=5 top_end=pigtail bottom_dead_coils=2 tip_gap=0"
+    )]
+    public void So_they_do_for_rectangular_wire_and_unlike_ends(string keys) => AssertReadsTrue(keys, deep: true);
+
+    [ReadersFact]
+    public void The_legs_of_rectangular_wire_are_planes_and_cylinders()
+    {
+        const string Keys =
+            "type=torsion wire_width=3 wire_height=2 wire_corner_radius=0.5 mean_diameter=12 body_coils=2.3";
+        var (_, solid) = Measure.Both(Make.Spring(Keys));
+
+        Assert.Equal((10, 8), ((int)solid["surfaces"]!["Plane"]!, (int)solid["surfaces"]!["Cylinder"]!));
+        Expect.Near(
+            (6 - (4 - Math.PI) * 0.25) * Make.Path(Keys).Length,
+            (double)solid["volume"]!,
+            1e-3,
+            "volume by Pappus"
+        );
+    }
+
     [ReadersFact]
     public void So_they_do_for_a_sample_of_stock_springs() =>
         StockSprings
@@ -85,7 +114,7 @@ public class CompressionReaderTests
                 "outer diameter"
             );
             Assert.Equal(winding.Hand == Hand.Left ? "left" : "right", (string)facts["hand"]!);
-            if (report.Spring is CompressionSpring { Bottom.Style: CompressionEnds.SquaredGround })
+            if (report.Spring is CompressionSpring { Bottom.Style: CompressionEnds.SquaredGround, Top.IsGround: true })
             {
                 Expect.Within(270, (double)facts["bottom_flat"]!["degrees"]!, 5, "bottom flat");
                 Expect.Within(270, (double)facts["top_flat"]!["degrees"]!, 5, "top flat");

@@ -37,10 +37,12 @@ public sealed class MakerFileTests : IDisposable
         string Fact(string name) => (string)facts[1][name]!;
     }
 
-    [ReadersFact]
-    public void PrusaSlicer_slices_the_printed_sample()
+    [ReadersTheory]
+    [InlineData("printed-spring", 40)]
+    [InlineData("printed-square-spring", 44)]
+    public void PrusaSlicer_slices_the_printed_samples(string sample, double height)
     {
-        var model = Saved(Spring.Load(Repository.PathOf("samples/printed-spring.toml")), "printed.3mf");
+        var model = Saved(Spring.Load(Repository.PathOf($"samples/{sample}.toml")), "printed.3mf");
 
         Measure.Output(
             "prusa-slicer",
@@ -53,7 +55,7 @@ public sealed class MakerFileTests : IDisposable
 
         var heights = File.ReadLines(scratch.PathOf("printed.gcode"))
             .Where(line => line.StartsWith(";Z:", StringComparison.Ordinal));
-        Expect.Within(40, Make.Number(heights.Last()[3..]), 0.3, "the last layer");
+        Expect.Within(height, Make.Number(heights.Last()[3..]), 0.3, "the last layer");
     }
 
     [ReadersTheory]

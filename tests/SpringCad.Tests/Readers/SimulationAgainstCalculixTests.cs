@@ -14,27 +14,40 @@ public class SimulationAgainstCalculixTests(ITestOutputHelper output)
 {
     private const string Steel = "elastic_modulus=207000 shear_modulus=79300";
 
-    [ReadersFact]
-    public void A_pressed_spring_has_the_force_and_the_side_force_of_its_solid()
+    /// <summary>The wire and the size of its elements are given as tests/press takes them.</summary>
+    [ReadersTheory]
+    [InlineData("wire_diameter=2 free_length=11 max_deflection=2.4", "2", "0.45", 4)]
+    [InlineData("wire_width=1.5 wire_height=3 free_length=17 max_deflection=1.8", "1.5x3", "0.4", 2)]
+    public void A_pressed_spring_has_the_force_and_the_side_force_of_its_solid(
+        string keys,
+        string wire,
+        string size,
+        int steps
+    )
     {
-        const int Steps = 4;
         using var scratch = new Scratch();
-        var spring = Make.Spring(
-            $"{Steel} wire_diameter=2 mean_diameter=10 active_coils=2 free_length=11 max_deflection=2.4"
-        );
+        var spring = Make.Spring($"{Steel} {keys} mean_diameter=10 active_coils=2");
+        var values = spring.Verify().Values;
         spring.Save(scratch.PathOf("spring.step"));
         spring.Save(scratch.PathOf("spring.centerline.csv"), ExportFormat.CenterlineCsv);
 
-        string[] arguments = [scratch.PathOf("spring"), "2", "207000", "79300", "11", "2.4", Invariant($"{Steps}")];
+        double[] figures = [207000, 79300, values["free_length"], values["max_deflection"], steps];
+        string[] arguments =
+        [
+            scratch.PathOf("spring"),
+            wire,
+            .. figures.Select(figure => Invariant($"{figure}")),
+            size,
+        ];
         var rows = Measure
             .Output(Repository.PathOf("tests/press"), arguments)
             .Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
             .Select(words => (Travel: Make.Number(words[0]), Force: Make.Number(words[2]), Side: Make.Number(words[5])))
             .ToList();
-        var curve = spring.Simulate(new SimulationOptions { Steps = Steps, Bonded = true }).Curve;
+        var curve = spring.Simulate(new SimulationOptions { Steps = steps, Bonded = true }).Curve;
 
-        Assert.Equal(Steps, curve.Count);
+        Assert.Equal(steps, curve.Count);
         Expect.Each(curve, point =>
         {
             var (_, force, side) = Assert.Single(rows, row => Math.Abs(row.Travel - point.Travel) < 1e-3);

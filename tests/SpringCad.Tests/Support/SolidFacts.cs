@@ -10,9 +10,11 @@ namespace SpringCad.Tests.Support;
 /// </summary>
 internal sealed class SolidFacts(Solid solid, WirePath path, double coilGap)
 {
-    private readonly Centreline centreline = new(path);
+    private readonly Func<Vec3, double> offTube = path.Section.IsRound
+        ? new Centreline(path).OffTube
+        : new UprightTube(path).OffTube;
 
-    private double WireDiameter => 2 * path.Section.BoundingRadius;
+    private double WireDiameter => 2 * path.Section.HalfThickness;
 
     /// <summary>How far a spline face may be from the true tube.</summary>
     private double Accuracy => Math.Min(WireDiameter / 4000, coilGap / 8);
@@ -32,7 +34,7 @@ internal sealed class SolidFacts(Solid solid, WirePath path, double coilGap)
                 AssertEdgeIsOn(face.Surface, use.Edge);
             }
 
-            if (face.Surface is HalfTubeSurface tube)
+            if (face.Surface is RailSurface tube)
             {
                 AssertFollowsTheTrueTube(tube);
             }
@@ -57,6 +59,7 @@ internal sealed class SolidFacts(Solid solid, WirePath path, double coilGap)
             SplineCurve spline => (spline.At(parameter) - point).Length,
             CircleCurve circle => FromCircle(circle.Placement, circle.Radius, point),
 
+            EllipseCurve ellipse => FromEllipse(ellipse, point),
             // A line is defined by its two vertices, so they cannot be off it.
             LineCurve => 0,
             _ => throw new NotSupportedException($"{curve.GetType().Name} is not measured."),
@@ -69,7 +72,7 @@ internal sealed class SolidFacts(Solid solid, WirePath path, double coilGap)
             PlaneSurface plane => AlongAxis(plane.Placement, point),
             CylinderSurface cylinder => FromAxis(cylinder.Placement, point) - cylinder.Radius,
             TorusSurface torus => FromCircle(torus.Placement, torus.MajorRadius, point) - torus.MinorRadius,
-            HalfTubeSurface tube => HalfTubes.Distance(tube, point, guess: parameter),
+            RailSurface tube => HalfTubes.Distance(tube, point, guess: parameter),
             _ => throw new NotSupportedException($"{surface.GetType().Name} is not measured."),
         };
         return Math.Abs(signed);
@@ -82,6 +85,13 @@ internal sealed class SolidFacts(Solid solid, WirePath path, double coilGap)
 
     private static double FromCircle(Placement circle, double radius, Vec3 point) =>
         double.Hypot(FromAxis(circle, point) - radius, AlongAxis(circle, point));
+
+    private static double FromEllipse(EllipseCurve ellipse, Vec3 point)
+    {
+        var (origin, _, longest) = ellipse.Placement;
+        var squeeze = (1 - ellipse.MinorRadius / ellipse.MajorRadius) * (point - origin).Dot(longest) * longest;
+        return FromCircle(ellipse.Placement, ellipse.MinorRadius, point - squeeze);
+    }
 
     /// <summary>Each edge must be run once each way, and the body must have the topology of a ball.</summary>
     private void AssertClosed()
@@ -112,13 +122,13 @@ internal sealed class SolidFacts(Solid solid, WirePath path, double coilGap)
         }
     }
 
-    private void AssertFollowsTheTrueTube(HalfTubeSurface tube)
+    private void AssertFollowsTheTrueTube(RailSurface tube)
     {
         const int Samples = 23;
         for (var i = 0; i < Samples; i++)
         {
             var point = HalfTubes.PointOn(tube, u: (i + 0.5) / Samples, v: i % 5 / 4.0);
-            Expect.AtMost(Accuracy, centreline.OffTube(point), "spline surface off the true tube");
+            Expect.AtMost(Accuracy, offTube(point), "spline surface off the true tube");
         }
     }
 }

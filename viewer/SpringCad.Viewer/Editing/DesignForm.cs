@@ -51,8 +51,8 @@ internal sealed class DesignForm(Draft draft, UnitSystem units, string? path) : 
         return
         [
             Group("What it must do", [Keys.Type, Keys.Material, Keys.Objective, .. loads]),
-            Group("Space", keySet.RequirementKeys.Except([Keys.Objective, .. loads])),
-            Group("Construction", [.. keySet.Construction, Keys.Hand, Keys.Method]),
+            Group("Space", keySet.RequirementKeys.Except([Keys.Objective, SectionKeys.Ratio, .. loads])),
+            Group("Construction", [.. keySet.Construction, SectionKeys.Ratio, Keys.Hand, Keys.Method]),
             KeyGroups.Duty,
         ];
 

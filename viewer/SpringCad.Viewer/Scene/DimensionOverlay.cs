@@ -21,7 +21,7 @@ internal sealed class DimensionOverlay(Frame frame)
     private readonly HelicalSpring spring = frame.Model.Analysis.Spring;
     private readonly Display show = frame.Model.Analysis.Response.Show;
     private readonly double length = frame.Model.Length;
-    private readonly double wireRadius = frame.Model.Path.Section.BoundingRadius;
+    private readonly double wireRadius = frame.Model.Path.Section.Width / 2;
     private readonly List<Mark> marks = [];
 
     private double Standoff => StandoffPixels * camera.Scale;
@@ -164,7 +164,11 @@ internal sealed class DimensionOverlay(Frame frame)
         var way = Point.Towards(150);
         var elbow = tip + 26 * way;
         marks.AddRange(new Polyline(Ink, tip, elbow, elbow - new Point(8, 0)), Head(tip, way));
-        Write($"wire {show.Length(2 * wireRadius)}", elbow - new Point(6, 0), new Point(-1, 0));
+        Write(
+            $"wire {frame.Model.Analysis.Spring.Winding.Wire.SizeIn(show)}",
+            elbow - new Point(6, 0),
+            new Point(-1, 0)
+        );
     }
 
     private void Leg(PathFrame tip, double outwards, double legLength)

@@ -1,6 +1,8 @@
 using System.Numerics;
 using SpringCad.Checks;
+using SpringCad.Core.Maths;
 using SpringCad.Geometry.Paths;
+using SpringCad.Geometry.Sections;
 using SpringCad.Mechanics.Simulations;
 using SpringCad.Types.Sets;
 
@@ -71,9 +73,26 @@ internal sealed record SpringModel(Analysis Analysis, double Travel, WirePath Pa
         var vertices = mesh.Vertices;
         for (var i = 0; i < vertices.Length; i++)
         {
-            vertices[i] = vertices[i] with { Stress = (float)stresses[mesh.RingOf[i]].Towards(mesh.Outward(i)) };
+            vertices[i] = vertices[i] with
+            {
+                Stress = (float)stresses[mesh.RingOf[i]].Towards(Facing(mesh, i, path.Section)),
+            };
         }
 
         return new SpringModel(analysis, travel, path, vertices, mesh.Indices);
+    }
+
+    /// <summary>
+    /// Rectangular wire has vertices only at its corners, so each shows the stress of the wall beside it.
+    /// </summary>
+    private static Vec3 Facing(WireMesh mesh, int vertex, WireSection section)
+    {
+        if (section.IsRound)
+        {
+            return mesh.Outward(vertex);
+        }
+
+        var side = mesh.Rings[mesh.RingOf[vertex]].Frame.Side;
+        return mesh.Outward(vertex).Dot(side) * mesh.Radius / (section.Width / 2) * side;
     }
 }

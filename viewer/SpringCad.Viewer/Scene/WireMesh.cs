@@ -15,7 +15,7 @@ namespace SpringCad.Viewer.Scene;
 internal readonly record struct Vertex(Vector3 Position, Vector3 Normal, float Stress, float Cut = 0);
 
 /// <summary>The surface of a wire, with no stress yet. Each vertex knows the ring that it belongs to.</summary>
-/// <param name="Vertices">The wire's own vertices, and then those of its flats and tips.</param>
+/// <param name="Vertices">The vertices. One on an edge has a copy for each face.</param>
 /// <param name="Indices">Three vertices for each triangle.</param>
 /// <param name="Rings">The cross-sections, from one tip to the other.</param>
 /// <param name="RingOf">The number of each vertex's ring.</param>
@@ -34,7 +34,7 @@ internal sealed record WireMesh(Vertex[] Vertices, int[] Indices, Ring[] Rings, 
         var ringOf = new int[plan.VertexCount];
         var indices = new int[3 * plan.TriangleCount];
         var rings = new Ring[plan.RingCount];
-        List<(Vertex Vertex, int Original)> cut = [];
+        List<int> planar = [];
         var vertexCount = 0;
         var indexCount = 0;
         foreach (var (number, ring) in sweeper.Strips().Index())
@@ -55,20 +55,11 @@ internal sealed record WireMesh(Vertex[] Vertices, int[] Indices, Ring[] Rings, 
                 indices[indexCount++] = firstVertex + corner;
             }
 
-            foreach (var triangle in sweeper.PlanarTriangles)
-            {
-                Detach(indices.AsSpan(firstIndex + 3 * triangle, 3), wire, cut);
-            }
+            planar.AddRange(sweeper.PlanarTriangles.Select(triangle => firstIndex / 3 + triangle));
         }
 
-        Vertex[] vertices = [.. wire, .. cut.ConvertAll(copy => copy.Vertex)];
-        return new WireMesh(
-            vertices,
-            indices,
-            rings,
-            [.. ringOf, .. cut.ConvertAll(copy => ringOf[copy.Original])],
-            radius
-        );
+        var mesh = new WireMesh(wire, indices, rings, ringOf, radius);
+        return plan.HasEdges ? mesh.Creased(planar) : mesh.WithCrispCuts(planar);
     }
 
     /// <summary>Gives where a vertex is from the middle of its ring, in radii of the wire.</summary>
@@ -105,5 +96,39 @@ internal sealed record WireMesh(Vertex[] Vertices, int[] Indices, Ring[] Rings, 
             cut.Add((wire[corners[i]] with { Normal = normal, Cut = 1 }, corners[i]));
             corners[i] = wire.Length + cut.Count - 1;
         }
+    }
+
+    private WireMesh WithCrispCuts(List<int> planar)
+    {
+        List<(Vertex Vertex, int Original)> cut = [];
+        foreach (var triangle in planar)
+        {
+            Detach(Indices.AsSpan(3 * triangle, 3), Vertices, cut);
+        }
+
+        return this with
+        {
+            Vertices = [.. Vertices, .. cut.ConvertAll(copy => copy.Vertex)],
+            RingOf = [.. RingOf, .. cut.ConvertAll(copy => RingOf[copy.Original])],
+        };
+    }
+
+    private WireMesh Creased(List<int> planar)
+    {
+        var positions = Array.ConvertAll(Vertices, vertex => vertex.Position);
+        var copies = Creases.Split(positions, Indices, planar);
+        return this with
+        {
+            Vertices =
+            [
+                .. copies.Select(copy => new Vertex(
+                    positions[copy.Original],
+                    copy.Normal,
+                    Stress: 0,
+                    Cut: copy.IsCut ? 1 : 0
+                )),
+            ],
+            RingOf = [.. copies.Select(copy => RingOf[copy.Original])],
+        };
     }
 }

@@ -57,17 +57,14 @@ internal sealed class DesignPanel : Grid
     private static ListBoxItem Item(Designed design, int index)
     {
         var analysis = design.Analysis;
-        var show = design.Spring.Winding.Display;
+        var (show, wire) = (design.Spring.Winding.Display, design.Spring.Winding.Wire);
         var troubles = analysis.Status == Status.Pass ? "" : $"\n{Words.Capitalised(analysis.Outcome)}";
         var sizes =
             $"{Figure(CompressionFigures.LargestOuterDiameter, Figures.OuterDiameter)} wide, "
             + $"{Figure(Figures.FreeLength, Figures.BodyLength)} long, "
             + $"{Figure(Figures.BodyCoils, Figures.ActiveCoils)} coils";
         var preset = analysis.Response.NeedsPresetting ? ", preset" : "";
-        var title = Ui.Text(
-            $"{Display.Number(index + 1)}.  {Figure(Figures.WireDiameter)} {design.Spring.Winding.Wire.Material.Id}",
-            isBold: true
-        );
+        var title = Ui.Text($"{Display.Number(index + 1)}.  {wire.SizeIn(show)} {wire.Material.Id}", isBold: true);
         var badge = Ui.Badge(analysis.Status).Spaced(left: 8);
         var firstLine = Ui.Columns("*,Auto,Auto", title, Ui.Text(Figure(Figures.Mass)), badge);
         var item = new ListBoxItem

@@ -1,6 +1,7 @@
 using SpringCad.Core.Materials;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
+using SpringCad.Geometry.Sections;
 using SpringCad.Mechanics;
 using SpringCad.Springs;
 using static SpringCad.Checks.Workings.Working;
@@ -22,6 +23,8 @@ internal abstract class WorkingWriter(Analysis analysis)
     protected Winding Winding => analysis.Spring.Winding;
 
     protected WorkingLoads Loads => analysis.Spring.Loads;
+
+    protected SectionFormulas Section { get; } = SectionFormulas.For(analysis.Spring.Winding.Wire.Section);
 
     protected bool IsEn => Winding.Duty.IsEn;
 
@@ -146,23 +149,29 @@ internal abstract class WorkingWriter(Analysis analysis)
 
         Working.Given("Temperature", "T", Winding.Duty.Temperature, Quantity.Temperature);
         Working.Given("Fall of the moduli for each °C", "r_T", Winding.Wire.Material.ModulusFall, Quantity.Number);
+        var kept = Working.Has("h") ? "s_T" : "h";
         var warming = Working.IsInch ? "(T - 68) / 1.8" : "(T - 20)";
-        AddNumber("Share of its stiffness that it keeps", "h", $"1 - r_T * {warming}", share, "A linear fall");
-        Add(LoadFigures.HotRate, "k_T", "h * k", AtSameTravel);
-        Add(LoadFigures.HotMin, $"{LoadSymbol}_Tmin", $"h * {LoadSymbol}_min", AtSameTravel);
-        Add(LoadFigures.HotMax, $"{LoadSymbol}_Tmax", $"h * {LoadSymbol}_max", AtSameTravel);
+        AddNumber("Share of its stiffness that it keeps", kept, $"1 - r_T * {warming}", share, "A linear fall");
+        Add(LoadFigures.HotRate, "k_T", $"{kept} * k", AtSameTravel);
+        Add(LoadFigures.HotMin, $"{LoadSymbol}_Tmin", $"{kept} * {LoadSymbol}_min", AtSameTravel);
+        Add(LoadFigures.HotMax, $"{LoadSymbol}_Tmax", $"{kept} * {LoadSymbol}_max", AtSameTravel);
     }
 
     private void WriteWire()
     {
         var wire = Winding.Wire;
-        Working.Given("Wire diameter", "d", wire.Diameter, Quantity.Length);
+        Working.Given("Wire diameter", "d", wire.Section.IsRound ? wire.Diameter : null, Quantity.Length);
         Working.Given("Mean diameter", "D", Winding.MeanDiameter, Quantity.Length);
+        if (!wire.Section.IsRound)
+        {
+            WriteRectangle(wire.Section);
+        }
+
         Working.Given("Shear modulus", "G", wire.Material.ShearModulus, Quantity.Stress);
         Working.Given("Elastic modulus", "E", wire.Material.ElasticModulus, Quantity.Stress);
         Working.Given("Density", "ρ", wire.Material.Density, Quantity.Density);
         Working.Given("Allowable stress, as given", "S_all", Winding.Duty.StatedAllowable, Quantity.Stress);
-        AddNumber("Spring index", "C", "D / d", Winding.Index, Shigley("10-1"));
+        AddNumber("Spring index", "C", $"D / {Section.Width}", Winding.Index, Shigley("10-1"));
 
         if (StrengthFormula(wire) is { } fit)
         {
@@ -180,6 +189,17 @@ internal abstract class WorkingWriter(Analysis analysis)
         {
             Working.Given("Tensile strength", "S_ut", wire.TensileStrength, Quantity.Stress);
         }
+    }
+
+    private void WriteRectangle(WireSection section)
+    {
+        Working.Given("Wire width, along the radius", "b", section.Width, Quantity.Length);
+        Working.Given("Wire height, along the axis", "h", section.Height, Quantity.Length);
+        Working.Given("Corner radius", "r_c", section.CornerRadius, Quantity.Length);
+        const string ByArea = "sqrt(4 / π * (b * h - (4 - π) * r_c^2))";
+        Working.Add("Diameter of equal area", "d", ByArea, section.EquivalentDiameter, Quantity.Length, ByGeometry);
+        var closed = Winding.CoilHeight > section.Height ? "h / sqrt(1 - (h / (π * D))^2)" : "h";
+        Working.Add("Height of a closed coil", "h_c", closed, Winding.CoilHeight, Quantity.Length, ByGeometry);
     }
 
     /// <summary>Gives the fit in MPa, or null for a strength that was stated, tabled or capped.</summary>

@@ -5,7 +5,8 @@ internal static class Numerics
     /// <summary>The share by which a figure may miss a limit through rounding alone, and still meet it.</summary>
     public const double Slack = 1e-9;
 
-    private static readonly (double Offset, double Weight)[] GaussLegendre =
+    /// <summary>The places and the weights of five-point quadrature, from −1 to 1.</summary>
+    public static readonly (double Offset, double Weight)[] GaussLegendre =
     [
         (0, 0.5688888888888889),
         (-0.5384693101056831, 0.4786286704993665),

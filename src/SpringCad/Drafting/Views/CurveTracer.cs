@@ -15,24 +15,26 @@ internal sealed class CurveTracer(Projection view, Func<Vec3, bool> shows, doubl
 {
     public List<Mark> Marks { get; } = [];
 
-    public void Trace(Func<double, Vec3> curve, double[] places)
+    /// <param name="curve">Gives a point of the curve, or null where the curve is broken.</param>
+    /// <param name="places">Where to test it.</param>
+    public void Trace(Func<double, Vec3?> curve, double[] places)
     {
         List<Point> run = [];
         var wasShown = false;
         for (var i = 0; i < places.Length; i++)
         {
             var point = curve(places[i]);
-            var isShown = shows(point);
+            var isShown = IsSeen(point);
             if (i > 0 && isShown != wasShown)
             {
                 var (seen, hidden) = isShown ? (places[i], places[i - 1]) : (places[i - 1], places[i]);
-                var lastSeen = Numerics.Bisect(seen, hidden, t => shows(curve(t)), halvings: 6);
-                run.Add(view.Of(curve(lastSeen)));
+                var lastSeen = Numerics.Bisect(seen, hidden, t => IsSeen(curve(t)), halvings: 6);
+                run.Add(view.Of(curve(lastSeen)!.Value));
             }
 
             if (isShown)
             {
-                run.Add(view.Of(point));
+                run.Add(view.Of(point!.Value));
             }
 
             var endsRun = !isShown || i == places.Length - 1;
@@ -45,4 +47,6 @@ internal sealed class CurveTracer(Projection view, Func<Vec3, bool> shows, doubl
             wasShown = isShown;
         }
     }
+
+    private bool IsSeen(Vec3? point) => point is { } place && shows(place);
 }

@@ -1,6 +1,7 @@
 using SpringCad.Core.Maths;
 using SpringCad.Drafting.Marks;
 using SpringCad.Geometry.Paths;
+using SpringCad.Geometry.Sections;
 
 namespace SpringCad.Drafting.Views;
 
@@ -8,190 +9,113 @@ namespace SpringCad.Drafting.Views;
 internal readonly record struct HalfSpace(Vec3 Normal, double Offset)
 {
     public double Beyond(Vec3 point) => Normal.Dot(point) - Offset;
+
+    public HalfSpace ShrunkBy(double depth) => this with { Offset = Offset - depth };
 }
 
-/// <summary>Says whether round wire hides a point from the eye. This is how hidden lines are removed.</summary>
-/// <remarks>
-/// Round wire is the union of the balls along its centreline, less what is ground or cut away. The centreline is
-/// replaced by short chords, and a grid on the sheet finds the chords near a point. On each of those, the ball nearest
-/// to the line of sight is tested. The stretch of that line inside the ball is clipped by the cutting planes, and the
-/// point is hidden if some of the stretch remains in front of it.
-/// </remarks>
-internal sealed class Occluder
+/// <summary>The part of a line of sight between two distances from the point that is looked at.</summary>
+internal readonly record struct Sight(Vec3 Point, Vec3 Towards, double Enter, double Leave)
 {
-    /// <summary>The balls are smaller than the wire by this share, so that its outline does not hide itself.</summary>
-    private const double Skin = 0.012;
+    public double Length => Leave - Enter;
 
-    /// <summary>A chord longer than this many wire radii would fill too many cells, so it is always tested.</summary>
-    private const double LongestGridChord = 12;
+    public Vec3 At(double distance) => Point + distance * Towards;
 
-    private readonly Projection view;
-    private readonly double radius;
-    private readonly HalfSpace[] bounds;
-    private readonly Dictionary<(int X, int Y), List<Chord>> cells = [];
-    private readonly List<Chord> longChords = [];
+    /// <summary>Gives the part that lies on the wire's side of a plane.</summary>
+    public Sight Within(HalfSpace side)
+    {
+        var (slope, beyond) = (side.Normal.Dot(Towards), side.Beyond(Point));
+        if (slope > 1e-9)
+        {
+            return this with { Leave = Math.Min(Leave, -beyond / slope) };
+        }
 
-    /// <param name="path">The path, which gives the radius and the tips.</param>
+        if (slope < -1e-9)
+        {
+            return this with { Enter = Math.Max(Enter, -beyond / slope) };
+        }
+
+        // The line runs beside the plane, so all of it is on one side.
+        return beyond > 0 ? this with { Leave = Enter } : this;
+    }
+}
+
+/// <summary>Says whether the wire hides a point from the eye. This is how hidden lines are removed.</summary>
+/// <remarks>
+/// The wire is replaced by short parts, and a grid on the sheet finds those near a point. The line of sight is clipped
+/// by the cutting planes, and the point is hidden if what remains passes through one of the parts.
+/// </remarks>
+/// <param name="section">The wire.</param>
+/// <param name="view">The direction of sight.</param>
+/// <param name="bounds">The grinding planes, and any plane of section.</param>
+internal abstract class Occluder(WireSection section, Projection view, HalfSpace[] bounds)
+{
+    /// <summary>The parts are thinner than the wire by this share, so that its outline does not hide itself.</summary>
+    protected const double Skin = 0.012;
+
+    /// <summary>A part longer than this many cells would fill too many of them, so it is always tested.</summary>
+    private const double LongestInGrid = 6;
+
+    private readonly double radius = section.BoundingRadius;
+    private readonly Dictionary<(int X, int Y), List<int>> cells = [];
+    private readonly List<int> longParts = [];
+
+    protected Projection View => view;
+
+    protected double SkinDepth { get; } = Skin * section.HalfThickness;
+
+    /// <param name="path">The path, which gives the section and the tips.</param>
     /// <param name="spans">The spans that can hide anything in this view.</param>
     /// <param name="view">The direction of sight.</param>
     /// <param name="bounds">The grinding planes, and any plane of section.</param>
-    public Occluder(WirePath path, IEnumerable<PathSpan> spans, Projection view, HalfSpace[] bounds)
-    {
-        this.view = view;
-        this.bounds = bounds;
-        radius = path.Section.AsRound().Radius;
-        foreach (var span in spans)
-        {
-            AddChords(path, span);
-        }
-    }
+    public static Occluder Of(WirePath path, IEnumerable<PathSpan> spans, Projection view, HalfSpace[] bounds) =>
+        path.Section.IsRound
+            ? new RoundOccluder(path, spans, view, bounds)
+            : new RectangularOccluder(path.Section, spans, view, bounds);
 
     /// <summary>Gives the number of chords that keeps each within a third of the skin from its arc.</summary>
-    public static int Steps(PathSpan span, double wireRadius)
+    public static int Steps(PathSpan span, WireSection section)
     {
         // Each of n chords strays from an arc by length × angle / (8 n²).
         var share = span.To - span.From;
         var lengthTimesAngle = share * span.Piece.Length * Math.Tau * share * span.Piece.Turns;
-        return 1 + (int)Math.Sqrt(lengthTimesAngle / (8 * Skin / 3 * wireRadius));
+        return 1 + (int)Math.Sqrt(lengthTimesAngle / (8 * Skin / 3 * section.HalfThickness));
     }
 
     public bool Shows(Vec3 point)
     {
+        var sight = new Sight(point, view.Towards, Enter: 0, Leave: double.MaxValue);
         foreach (var bound in bounds)
         {
             if (bound.Beyond(point) > 1e-6 * radius)
             {
                 return false;
             }
+
+            sight = sight.Within(bound.ShrunkBy(SkinDepth));
         }
 
         var onSheet = view.Of(point);
-        if (AnyHides(longChords, point, onSheet))
+        if (AnyHides(longParts, sight, onSheet))
         {
             return false;
         }
 
-        return !cells.TryGetValue(CellOf(onSheet.X, onSheet.Y), out var near) || !AnyHides(near, point, onSheet);
+        return !cells.TryGetValue(CellOf(onSheet.X, onSheet.Y), out var near) || !AnyHides(near, sight, onSheet);
     }
 
-    private bool AnyHides(List<Chord> chords, Vec3 point, Point onSheet)
+    protected abstract bool Hides(int part, Sight sight, Point onSheet);
+
+    /// <summary>Files a part under the cells that are within a reach of its centreline on the sheet.</summary>
+    protected void Register(int part, Point from, Point to, double reach)
     {
-        var depth = point.Dot(view.Towards);
-        var ballRadiusSquared = ((1 - Skin) * radius).Squared();
-        foreach (var chord in chords)
+        if ((to - from).Length > LongestInGrid * 2 * radius)
         {
-            var along = chord.To - chord.From;
-            double share;
-            if (along.Dot(along) < 1e-12 * ballRadiusSquared)
-            {
-                // The chord is seen end on, so the ball at its nearer end hides the most.
-                share = chord.ToDepth > chord.FromDepth ? 1 : 0;
-            }
-            else
-            {
-                share = Math.Clamp((onSheet - chord.From).Dot(along) / along.Dot(along), 0, 1);
-            }
-
-            var miss = onSheet - chord.From - share * along;
-            var missSquared = miss.Dot(miss);
-            var ahead = double.Lerp(chord.FromDepth, chord.ToDepth, share) - depth;
-            var mayHide = missSquared < ballRadiusSquared && ahead > -radius;
-            if (mayHide && PassesThroughWire(point, ahead, Math.Sqrt(ballRadiusSquared - missSquared), chord.Tip))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    /// <summary>Says whether the line of sight meets wire inside a ball, in front of the point.</summary>
-    /// <param name="point">The point that is looked at.</param>
-    /// <param name="ahead">How much nearer to the eye the centre of the ball is.</param>
-    /// <param name="halfLength">Half the length of the line inside the ball.</param>
-    /// <param name="tip">The face of a tip that cuts the ball, if one does.</param>
-    private bool PassesThroughWire(Vec3 point, double ahead, double halfLength, HalfSpace? tip)
-    {
-        var enter = Math.Max(0, ahead - halfLength);
-        var leave = ahead + halfLength;
-        foreach (var bound in bounds)
-        {
-            Clip(bound);
-        }
-
-        if (tip is { } face)
-        {
-            Clip(face);
-        }
-
-        return leave - enter > Skin * radius;
-
-        void Clip(HalfSpace side)
-        {
-            var slope = side.Normal.Dot(view.Towards);
-            var beyond = side.Beyond(point) + Skin * radius;
-            if (slope > 1e-9)
-            {
-                leave = Math.Min(leave, -beyond / slope);
-            }
-            else if (slope < -1e-9)
-            {
-                enter = Math.Max(enter, -beyond / slope);
-            }
-            else if (beyond > 0)
-            {
-                // The line runs beside the plane, on the side that is cut away.
-                leave = enter;
-            }
-        }
-    }
-
-    private void AddChords(WirePath path, PathSpan span)
-    {
-        var steps = Steps(span, radius);
-        var from = span.At(0).Centre;
-        for (var step = 1; step <= steps; step++)
-        {
-            var to = span.At(step / (double)steps).Centre;
-            var start = double.Lerp(span.From, span.To, (step - 1.0) / steps);
-            var end = double.Lerp(span.From, span.To, step / (double)steps);
-            var tip = TipNear(path, span.Piece, start, end);
-            Add(new Chord(view.Of(from), view.Of(to), from.Dot(view.Towards), to.Dot(view.Towards), tip));
-            from = to;
-        }
-    }
-
-    /// <summary>
-    /// Finds the tip that cuts the balls of a stretch of a piece. Only balls within a radius reach it.
-    /// </summary>
-    private HalfSpace? TipNear(WirePath path, PathPiece piece, double start, double end)
-    {
-        if (piece == path.Pieces[0] && start * piece.Length < radius)
-        {
-            var first = path.Start;
-            return new HalfSpace(-first.Tangent, -first.Tangent.Dot(first.Centre));
-        }
-
-        if (piece == path.Pieces[^1] && (1 - end) * piece.Length < radius)
-        {
-            var last = path.End;
-            return new HalfSpace(last.Tangent, last.Tangent.Dot(last.Centre));
-        }
-
-        return null;
-    }
-
-    private void Add(Chord chord)
-    {
-        var (from, to) = (chord.From, chord.To);
-        if ((to - from).Length > LongestGridChord * radius)
-        {
-            longChords.Add(chord);
+            longParts.Add(part);
             return;
         }
 
-        var (left, bottom) = CellOf(Math.Min(from.X, to.X) - radius, Math.Min(from.Y, to.Y) - radius);
-        var (right, top) = CellOf(Math.Max(from.X, to.X) + radius, Math.Max(from.Y, to.Y) + radius);
+        var (left, bottom) = CellOf(Math.Min(from.X, to.X) - reach, Math.Min(from.Y, to.Y) - reach);
+        var (right, top) = CellOf(Math.Max(from.X, to.X) + reach, Math.Max(from.Y, to.Y) + reach);
         for (var x = left; x <= right; x++)
         {
             for (var y = bottom; y <= top; y++)
@@ -202,14 +126,24 @@ internal sealed class Occluder
                     cells[(x, y)] = cell;
                 }
 
-                cell.Add(chord);
+                cell.Add(part);
             }
         }
     }
 
+    private bool AnyHides(List<int> parts, Sight sight, Point onSheet)
+    {
+        foreach (var part in parts)
+        {
+            if (Hides(part, sight, onSheet))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private (int X, int Y) CellOf(double x, double y) =>
         ((int)Math.Floor(x / (2 * radius)), (int)Math.Floor(y / (2 * radius)));
-
-    /// <summary>A chord of the centreline on the sheet. Its depths grow towards the eye.</summary>
-    private sealed record Chord(Point From, Point To, double FromDepth, double ToDepth, HalfSpace? Tip);
 }

@@ -5,13 +5,11 @@ using SpringCad.Geometry.Sections;
 
 namespace SpringCad.Drafting.Views;
 
-/// <summary>Traces what can be seen of round wire: its two silhouettes, its tips and the edges of its flats.</summary>
-/// <remarks>
-/// The line of sight grazes a round tube where the surface normal is square to it. So the silhouettes lie one radius to
-/// each side of the centreline, along the cross product of the tangent and the line of sight. They are found from the
-/// path itself, and no mesh is made.
-/// </remarks>
-internal sealed class WireOutline
+/// <summary>
+/// Traces what can be seen of the wire: its silhouettes, its edges, its tips and the edges of its flats.
+/// </summary>
+/// <remarks>These are found from the path itself, and no mesh is made.</remarks>
+internal abstract class WireOutline(WirePath path, Projection view, Func<Vec3, bool> shows)
 {
     /// <summary>On a straight line, the tests for being hidden are about this many wire radii apart.</summary>
     private const double StraightStep = 0.5;
@@ -19,30 +17,48 @@ internal sealed class WireOutline
     /// <summary>A stroke may be this many wire radii from the curve that it draws.</summary>
     private const double StrokeTolerance = 0.004;
 
-    private readonly WirePath path;
-    private readonly Projection view;
-    private readonly RoundSection wire;
-    private readonly CurveTracer tracer;
+    protected Projection View => view;
 
-    public WireOutline(WirePath path, Projection view, Func<Vec3, bool> shows)
-    {
-        this.path = path;
-        this.view = view;
-        wire = path.Section.AsRound();
-        tracer = new CurveTracer(view, shows, StrokeTolerance * wire.Radius);
-    }
+    protected CurveTracer Tracer { get; } = new(view, shows, StrokeTolerance * path.Section.HalfThickness);
+
+    public static WireOutline Of(WirePath path, Projection view, Func<Vec3, bool> shows) =>
+        path.Section is RectangularSection rectangle
+            ? new RectangularOutline(path, rectangle, view, shows)
+            : new RoundOutline(path, view, shows);
 
     public List<Mark> Trace(IEnumerable<PathSpan> spans)
     {
         foreach (var stretch in Stretches(spans))
         {
             TraceStretch(stretch);
+            foreach (var span in stretch.Where(span => span.Flat is not null))
+            {
+                TraceFlatEdges(span);
+            }
         }
 
-        TraceTip(path.Start, path.Grinding.Bottom);
-        TraceTip(path.End, path.Grinding.Top);
-        return tracer.Marks;
+        TraceTip(path.Start, path.Grinding.Bottom, isTop: false);
+        TraceTip(path.End, path.Grinding.Top, isTop: true);
+        return Tracer.Marks;
     }
+
+    protected static double[] Evenly(int steps) => [.. Enumerable.Range(0, steps + 1).Select(i => i / (double)steps)];
+
+    /// <summary>Stays just inside a piece, as its end may head straight at the eye and have no silhouette.</summary>
+    protected static PathFrame FrameInside(PathPiece piece, double t) => piece.At(Math.Clamp(t, 1e-7, 1 - 1e-7));
+
+    protected abstract void TraceStretch(List<PathSpan> stretch);
+
+    /// <summary>Traces the rim of a tip, and the line where a grinding plane crosses it.</summary>
+    protected abstract void TraceTip(PathFrame frame, double? plane, bool isTop);
+
+    protected abstract Vec3 FlatEdgeAt(PathSpan span, double u, int side);
+
+    protected Vec3 TowardsSilhouette(PathFrame frame) => frame.Tangent.Cross(view.Towards).Unit;
+
+    protected void TraceLine(Vec3 from, Vec3 to) => Tracer.Trace(u => from + u * (to - from), Evenly(8));
+
+    protected double[] Places(List<PathSpan> stretch) => [stretch[0].From, .. stretch.SelectMany(Places)];
 
     /// <summary>Groups the spans that follow each other on one piece, so that their outlines are unbroken.</summary>
     private static List<List<PathSpan>> Stretches(IEnumerable<PathSpan> spans)
@@ -63,36 +79,6 @@ internal sealed class WireOutline
         return stretches;
     }
 
-    private static double[] Evenly(int steps) => [.. Enumerable.Range(0, steps + 1).Select(i => i / (double)steps)];
-
-    /// <summary>Stays just inside a piece, as its end may head straight at the eye and have no silhouette.</summary>
-    private static PathFrame FrameInside(PathPiece piece, double t) => piece.At(Math.Clamp(t, 1e-7, 1 - 1e-7));
-
-    private void TraceStretch(List<PathSpan> stretch)
-    {
-        var piece = stretch[0].Piece;
-        PathFrame[] ends = [piece.At(stretch[0].From), piece.At(stretch[^1].To)];
-        foreach (var end in ends.Where(IsEndOn))
-        {
-            TraceRim(end);
-        }
-
-        // A straight piece that is seen end on is nothing but that rim.
-        if (piece.Form != TubeForm.Cylinder || !IsEndOn(piece.At(0)))
-        {
-            double[] places = [stretch[0].From, .. stretch.SelectMany(Places)];
-            tracer.Trace(t => SilhouetteAt(piece, t, side: 1), places);
-            tracer.Trace(t => SilhouetteAt(piece, t, side: -1), places);
-        }
-
-        foreach (var span in stretch.Where(span => span.Flat is not null))
-        {
-            TraceFlatEdges(span);
-        }
-    }
-
-    private bool IsEndOn(PathFrame frame) => Math.Abs(frame.Tangent.Dot(view.Towards)) > 1 - 1e-9;
-
     /// <summary>
     /// Chooses where to sample a span. The silhouette swings round the wire where that heads at the eye, so steps are
     /// halved until it swings little in each.
@@ -102,14 +88,17 @@ internal sealed class WireOutline
         const double CosineOfWidestSwing = 0.99;
         var steps =
             span.Piece.Form == TubeForm.Cylinder
-                ? (int)Math.Clamp(span.Piece.Length / (StraightStep * wire.Radius), 2, 2000)
-                : Occluder.Steps(span, wire.Radius);
+                ? (int)Math.Clamp(span.Piece.Length / (StraightStep * path.Section.HalfThickness), 2, 2000)
+                : Occluder.Steps(span, path.Section);
         List<double> places = [];
         var last = span.From;
         var lastOutward = TowardsSilhouette(FrameInside(span.Piece, last));
         for (var step = 1; step <= steps; step++)
         {
-            StepTo(double.Lerp(span.From, span.To, step / (double)steps), halvings: 12);
+            StepTo(
+                double.Lerp(span.From, span.To, step / (double)steps),
+                halvings: path.Section.CornerRadius > 0 ? 12 : 0
+            );
         }
 
         return places;
@@ -130,44 +119,18 @@ internal sealed class WireOutline
         }
     }
 
-    private Vec3 TowardsSilhouette(PathFrame frame) => frame.Tangent.Cross(view.Towards).Unit;
-
-    private Vec3 SilhouetteAt(PathPiece piece, double t, int side)
-    {
-        var frame = FrameInside(piece, t);
-        return frame.Centre + side * wire.Radius * TowardsSilhouette(frame);
-    }
-
-    private void TraceRim(PathFrame frame) =>
-        tracer.Trace(u => frame.Centre + wire.Radius * frame.Outward(Math.Tau * u), Evenly(48));
-
-    /// <summary>Traces the rim of a tip, and the chord where a grinding plane crosses it.</summary>
-    private void TraceTip(PathFrame frame, double? plane)
-    {
-        TraceRim(frame);
-        if (plane is { } height)
-        {
-            var rise = (height - frame.Centre.Z) / frame.Up.Z;
-            var halfWidth = Math.Sqrt(wire.Radius.Squared() - rise.Squared());
-            tracer.Trace(u => frame.Centre + rise * frame.Up + (2 * u - 1) * halfWidth * frame.Side, Evenly(8));
-        }
-    }
-
     private void TraceFlatEdges(PathSpan span)
     {
         // The steps are closest at the ends, where a flat runs out in a parabola.
-        var steps = 2 * Occluder.Steps(span, wire.Radius);
+        var steps = 2 * Occluder.Steps(span, path.Section);
         var places = Array.ConvertAll(Evenly(steps), share => (1 - double.CosPi(share)) / 2);
-        tracer.Trace(u => FlatEdgeAt(span, u, side: 1), places);
-        tracer.Trace(u => FlatEdgeAt(span, u, side: -1), places);
-    }
+        Tracer.Trace(u => FlatEdgeAt(span, u, side: 1), places);
+        Tracer.Trace(u => FlatEdgeAt(span, u, side: -1), places);
 
-    private Vec3 FlatEdgeAt(PathSpan span, double u, int side)
-    {
-        var flat = span.Flat!;
-        var frame = span.At(u);
-        var angle = side * span.GroundHalfAngle(u, wire);
-        var point = frame.Centre + wire.Radius * frame.Outward(flat.IsTop ? Math.PI - angle : angle);
-        return point with { Z = flat.Height };
+        // On a flat face, it runs out in a line.
+        if (path.Section.CoreWidth > 0 && span.RunOut is 0 or 1)
+        {
+            TraceLine(FlatEdgeAt(span, span.RunOut, side: 1), FlatEdgeAt(span, span.RunOut, side: -1));
+        }
     }
 }

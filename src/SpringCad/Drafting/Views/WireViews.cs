@@ -1,6 +1,7 @@
 using SpringCad.Core.Maths;
 using SpringCad.Drafting.Marks;
 using SpringCad.Geometry.Paths;
+using SpringCad.Geometry.Sections;
 
 namespace SpringCad.Drafting.Views;
 
@@ -25,7 +26,7 @@ internal sealed class WireViews
     public WireViews(WirePath path, double outerDiameter, ViewStyle style)
     {
         this.outerDiameter = outerDiameter;
-        wireRadius = path.Section.AsRound().Radius;
+        wireRadius = path.Section.BoundingRadius;
         isTapered = style.IsTapered;
         Path = path;
         Break = style.ShowsEveryTurn ? Break.None : Break.For(path, outerDiameter);
@@ -62,8 +63,8 @@ internal sealed class WireViews
     {
         var view = SideProjection.End;
         var spans = PathSpans.Of(Path);
-        var occluder = new Occluder(Path, spans.Where(span => IsWithin(span, turns: 1.5)), view, Grinding(Path));
-        return new WireOutline(Path, view, occluder.Shows).Trace(spans.Where(span => IsWithin(span, turns: 1)));
+        var occluder = Occluder.Of(Path, spans.Where(span => IsWithin(span, turns: 1.5)), view, Grinding(Path));
+        return WireOutline.Of(Path, view, occluder.Shows).Trace(spans.Where(span => IsWithin(span, turns: 1)));
 
         bool IsWithin(PathSpan span, double turns) =>
             isTapered || !span.Piece.IsCoil || span.From * span.Piece.Turns < turns;
@@ -81,7 +82,9 @@ internal sealed class WireViews
         {
             var centre = view.Of(frame.Centre);
             var (low, high) = ShownRange(centre.X);
-            var face = CutFace(frame, centre, low, high);
+            var face = Path.Section is RectangularSection rectangle
+                ? RectangularFace(rectangle, frame, centre, low, high)
+                : RoundFace(frame, centre, low, high);
             if (face.Length <= 2)
             {
                 continue;
@@ -126,6 +129,19 @@ internal sealed class WireViews
         bool IsNear(double u) => span.At(u).Centre.Dot(view.Towards) > 1e-9;
     }
 
+    private static Point[] RectangularFace(
+        RectangularSection wire,
+        PathFrame frame,
+        Point centre,
+        double low,
+        double high
+    )
+    {
+        var cos = frame.Up.Z;
+        var outline = wire.Outline(FaceSteps / 2, (low - centre.X) * cos, (high - centre.X) * cos);
+        return Array.ConvertAll(outline, point => centre + new Point(point.Y / cos, point.X));
+    }
+
     private List<PathSpan> ShownSpans(WirePath shown) =>
         PathSpans.Of(shown).FindAll(span => Break.Touches(span, wireRadius));
 
@@ -140,15 +156,15 @@ internal sealed class WireViews
     private List<Mark> Trace(WirePath shown, Projection view, HalfSpace[] cuts)
     {
         var spans = ShownSpans(shown);
-        var occluder = new Occluder(shown, spans, view, [.. Grinding(shown), .. cuts]);
-        var outline = new WireOutline(shown, view, point => Break.Shows(point.Z) && occluder.Shows(point));
+        var occluder = Occluder.Of(shown, spans, view, [.. Grinding(shown), .. cuts]);
+        var outline = WireOutline.Of(shown, view, point => Break.Shows(point.Z) && occluder.Shows(point));
         return outline.Trace(spans).ConvertAll(Break.Closed);
     }
 
     /// <summary>
     /// The wire leans through the plane, so the face is an ellipse that is a little longer than wide.
     /// </summary>
-    private Point[] CutFace(PathFrame frame, Point centre, double low, double high)
+    private Point[] RoundFace(PathFrame frame, Point centre, double low, double high)
     {
         var halfLength = wireRadius / frame.Up.Z;
         var from = Math.Acos(Math.Clamp((high - centre.X) / halfLength, -1, 1));

@@ -71,6 +71,9 @@ internal sealed class StepShape(StepFile file)
         {
             LineCurve => Line(edge.Start.Point, edge.End.Point),
             CircleCurve circle => file.Add($"CIRCLE('',{Add(circle.Placement)},{circle.Radius})"),
+            EllipseCurve ellipse => file.Add(
+                $"ELLIPSE('',{Add(ellipse.Placement)},{ellipse.MajorRadius},{ellipse.MinorRadius})"
+            ),
             SplineCurve spline => Add(spline),
             _ => throw new UnreachableException(),
         };
@@ -99,19 +102,30 @@ internal sealed class StepShape(StepFile file)
             TorusSurface torus => file.Add(
                 $"TOROIDAL_SURFACE('',{Add(torus.Placement)},{torus.MajorRadius},{torus.MinorRadius})"
             ),
-            HalfTubeSurface tube => Add(tube),
+            RailSurface tube => Add(tube),
             _ => throw new UnreachableException(),
         };
 
     /// <summary>A rational surface is a complex instance, whose parts must be in alphabetical order.</summary>
-    private StepId Add(HalfTubeSurface tube)
+    private StepId Add(RailSurface tube)
     {
         var byRail = Array.ConvertAll(tube.Rails, Points);
         StepId[][] rows = [.. byRail[0].Select((_, i) => Array.ConvertAll(byRail, rail => rail[i]))];
-        var weights = Array.ConvertAll(rows, _ => HalfTubeSurface.Weights);
+        int[] ends = [byRail.Length, byRail.Length];
+        if (tube.Weights is null)
+        {
+            return file.Add(
+                $"B_SPLINE_SURFACE_WITH_KNOTS('',{SplineBasis.Degree},{byRail.Length - 1},\n{rows},\n"
+                    + $".UNSPECIFIED.,.F.,.F.,.F.,{Multiplicities(tube.Basis)},{ends},"
+                    + $"{Knots(tube.Basis)},(0.,1.),.UNSPECIFIED.)"
+            );
+        }
+
+        var weights = Array.ConvertAll(rows, _ => tube.Weights);
         return file.Add(
-            $"(BOUNDED_SURFACE()B_SPLINE_SURFACE({SplineBasis.Degree},3,\n{rows},\n.UNSPECIFIED.,.F.,.F.,.F.)"
-                + $"B_SPLINE_SURFACE_WITH_KNOTS({Multiplicities(tube.Basis)},(4,4),"
+            $"(BOUNDED_SURFACE()B_SPLINE_SURFACE({SplineBasis.Degree},{byRail.Length - 1},\n{rows},\n"
+                + $".UNSPECIFIED.,.F.,.F.,.F.)"
+                + $"B_SPLINE_SURFACE_WITH_KNOTS({Multiplicities(tube.Basis)},{ends},"
                 + $"{Knots(tube.Basis)},(0.,1.),.UNSPECIFIED.)\n"
                 + $"GEOMETRIC_REPRESENTATION_ITEM()RATIONAL_B_SPLINE_SURFACE({weights})\n"
                 + $"REPRESENTATION_ITEM('')SURFACE())"

@@ -64,6 +64,9 @@ internal sealed class SummaryCsv : IDisposable
         "max_torque_tolerance",
         "thickest_solid_length",
         "rate_at_tips",
+        "wire_width",
+        "wire_height",
+        "wire_corner_radius",
     ];
 
     /// <summary>These columns are there only when the springs are simulated.</summary>

@@ -40,6 +40,29 @@ internal static class AmbiguousColumns
         }
     }
 
+    /// <summary>"Wire thickness" is the diameter of round wire, but beside a width it is the other side.</summary>
+    public static Layout TellHeightFromDiameter(Layout layout)
+    {
+        var hasHeight = layout.Has(SectionKeys.Height) || layout.Columns.Exists(column => column.SizeOrder is [_, _]);
+        return layout.Has(SectionKeys.Width) && !hasHeight
+            ? layout with
+            {
+                Columns = layout.Columns.ConvertAll(Settled),
+            }
+            : layout;
+
+        Column Settled(Column column)
+        {
+            var isThickness = layout.Header[column.Index].Contains("thick", StringComparison.OrdinalIgnoreCase);
+            return isThickness && column.Key == Keys.WireDiameter.Name
+                ? column with
+                {
+                    Key = SectionKeys.Height.Name,
+                }
+                : column;
+        }
+    }
+
     /// <summary>
     /// Finds a column "ID" that identifies the springs. ID is an inner diameter, unless it holds words, or is a first
     /// column of whole numbers in a table that has another diameter.

@@ -22,7 +22,7 @@ internal static class MakersPitch
         }
 
         var isCounted = values.First(AxialKeys.ActiveCoils, CompressionKeys.TotalCoils, AxialKeys.Rate) is not null;
-        if (!isCounted || values[Keys.WireDiameter] is null || MaterialLookup.IsAny(values[Keys.Material]))
+        if (!isCounted || SectionKeys.SizeIn(values) is null || MaterialLookup.IsAny(values[Keys.Material]))
         {
             return values;
         }

@@ -104,6 +104,14 @@ internal sealed partial class RowEntries(Layout layout, IReadOnlyList<Entry> fla
         }
     }
 
+    private static string[] SidesOfWire(string cell) =>
+        SizeKey.Parts(cell) is { Length: 2 } sides
+            ? sides
+            : throw new SpringInputException(
+                $"{new Entry(SectionKeys.Width.Name, cell).Quoted}: write both sides of the wire, as in \"5.4 x 2.7\"",
+                SectionKeys.Width.Name
+            );
+
     private Entry WordEntry(Column column, GridRow row, string cell)
     {
         if (column.Key != AxialKeys.Size.Name || column is { Unit: "", UnitIndex: null })
@@ -120,7 +128,10 @@ internal sealed partial class RowEntries(Layout layout, IReadOnlyList<Entry> fla
     {
         if (column.PlaceInSize is { } place)
         {
-            return EntryOf(column, LengthsOfSize(cell)[place]);
+            return EntryOf(
+                column,
+                (column.SizeOrder is { Length: 2 } ? SidesOfWire(cell) : LengthsOfSize(cell))[place]
+            );
         }
 
         if (UnitPairs.Split(cell) is var (first, second) && second is [(>= '0' and <= '9') or '.', ..])

@@ -7,7 +7,7 @@ namespace SpringCad.Files.Tables;
 
 /// <summary>
 /// Reads the header of a column of sizes such as 0.5x5x50. It may give their unit, as "Size (in)" does, and their
-/// order, as "Size (OD x wire x L)" does.
+/// order, as "Size (OD x wire x L)" does. Die springs have a column like it for the two sides of their wire, "b x h".
 /// </summary>
 internal static partial class SizeHeaders
 {
@@ -26,6 +26,11 @@ internal static partial class SizeHeaders
     /// <summary>Returns null for a header that neither starts with "Size" nor lists a spring's three lengths.</summary>
     public static Column? Match(string header, int index)
     {
+        if (SidesOfWire(header, index) is { } sides)
+        {
+            return sides;
+        }
+
         var isCalledSize = SizeAndRemark().IsMatch(header);
         if (!isCalledSize && header.Count(c => c is 'x' or 'X' or '×' or '*') < Lengths - 1)
         {
@@ -71,6 +76,23 @@ internal static partial class SizeHeaders
     /// <summary>Replaces each size whose order is stated by a column for each of its lengths.</summary>
     public static Layout Expand(Layout layout) => layout with { Columns = [.. layout.Columns.SelectMany(PartsOf)] };
 
+    private static Column? SidesOfWire(string header, int index)
+    {
+        if (TwoSides().Match(header) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        var (rest, units) = WithoutUnits(header.Remove(match.Index, match.Length));
+        var isOfWire = Array.TrueForAll(HeaderWords.Split(IdleWord().Replace(rest, " ")), WordOfSection().IsMatch);
+        string[] order = [SectionKeys.Width.Name, SectionKeys.Height.Name];
+        var column = new Column(index, SectionKeys.Width.Name, units.FirstOrDefault(""))
+        {
+            SizeOrder = match.Groups["widthFirst"].Success ? order : [order[1], order[0]],
+        };
+        return isOfWire && units.Count < 2 ? column : null;
+    }
+
     private static IEnumerable<Column> PartsOf(Column column) =>
         column.SizeOrder?.Select((key, place) => column with { Key = key, PlaceInSize = place }) ?? [column];
 
@@ -115,6 +137,16 @@ internal static partial class SizeHeaders
             _ => HeaderNames.KeyCalled(words) is { } key && HeaderUnits.HasUnits(key) ? key : "",
         };
     }
+
+    [GeneratedRegex(
+        @"(?<!\p{L})((?<widthFirst>b|w|width) ?[x×*] ?(h|t|height|thickness)"
+            + @"|(h|t|height|thickness) ?[x×*] ?(b|w|width))(?!\p{L})",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex TwoSides();
+
+    [GeneratedRegex("^(wire|section|cross|profile?|draht|querschnitt|drahtquerschnitt|fil)$", RegexOptions.IgnoreCase)]
+    private static partial Regex WordOfSection();
 
     /// <summary>Matches "Size" alone or with a remark, but not "Size code".</summary>
     [GeneratedRegex(

@@ -155,8 +155,10 @@ internal sealed class Table
             settled = layout with { Columns = [.. layout.Columns.Except([id]), id with { Key = Keys.Name.Name }] };
         }
 
+        settled = AmbiguousColumns.TellHeightFromDiameter(settled);
+
         // Beside the wire, a column called "Size" is only a label, and its lengths may be in any order.
-        if (settled.Has(Keys.WireDiameter) && !map.Maps(AxialKeys.Size))
+        if ((settled.Has(Keys.WireDiameter) || settled.Has(SectionKeys.Width)) && !map.Maps(AxialKeys.Size))
         {
             settled = settled with { Columns = settled.Columns.FindAll(column => column.Key != AxialKeys.Size.Name) };
         }
@@ -188,6 +190,8 @@ internal sealed class Table
         Key[] starts =
         [
             Keys.WireDiameter,
+            SectionKeys.Width,
+            SectionKeys.Height,
             AxialKeys.Size,
             AxialKeys.MaxForce,
             TorsionKeys.MaxTorque,

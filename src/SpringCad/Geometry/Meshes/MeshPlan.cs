@@ -19,20 +19,20 @@ internal sealed class MeshPlan
     /// <summary>This factor covers a peak of curvature that falls between samples.</summary>
     private const double CurvatureMargin = 1.04;
 
-    private readonly double boundingRadius;
     private readonly List<(PathSpan Span, int Steps)> divisions;
     private readonly Lazy<Dictionary<PathSpan, List<Ring>>> groundRings;
 
     public MeshPlan(WirePath path, double tolerance)
     {
-        boundingRadius = path.Section.BoundingRadius;
+        HasEdges = !path.Section.IsRound;
+        var boundingRadius = path.Section.BoundingRadius;
         var spans = PathSpans.Of(path);
         var extent = spans.Max(span => Math.Max(Extent(span.At(0)), Extent(span.At(1)))) + boundingRadius;
         FloatStep = MathF.BitIncrement((float)extent) - (float)extent;
 
         var chordError = Math.Max(tolerance - FloatStep, tolerance / 2) / 2;
-        Polygon = new RoundPolygon(path.Section.AsRound(), chordError);
-        var stepError = Math.Min(chordError, 2 * chordError - Polygon.Sagitta);
+        Polygon = SectionPolygon.For(path.Section, spans, chordError);
+        var stepError = Math.Min(chordError, 2 * chordError - Polygon.Error);
         divisions = [.. spans.Select(span => (span, Steps(span, stepError)))];
         groundRings = new(() =>
             divisions
@@ -41,7 +41,10 @@ internal sealed class MeshPlan
         );
     }
 
-    public RoundPolygon Polygon { get; }
+    public SectionPolygon Polygon { get; }
+
+    /// <summary>Whether the wire itself has edges or flat faces, which must be shaded as such.</summary>
+    public bool HasEdges { get; }
 
     public int Sides => Polygon.Sides;
 
@@ -53,16 +56,19 @@ internal sealed class MeshPlan
 
     public int RingCount => 1 + divisions.Sum(division => CountRings(division.Span, division.Steps));
 
-    /// <summary>A ring that is cut has one more vertex than it has sides, and each tip has one at its middle.</summary>
-    public int VertexCount => RingCount * Sides + CutRingCount + 2;
+    /// <summary>Each tip has a vertex at its middle.</summary>
+    public int VertexCount => RingCount * Sides + VerticesAddedByFlats + 2;
 
     /// <summary>By Euler's formula, a closed surface without handles has 2V − 4 triangles.</summary>
     public int TriangleCount => 2 * VertexCount - 4;
 
     private Ring FirstRing => Polygon.RingAt(divisions[0].Span, 0);
 
-    private int CutRingCount =>
-        groundRings.Value.Values.SelectMany(rings => rings).Append(FirstRing).Count(ring => ring.IsCut);
+    private int VerticesAddedByFlats =>
+        groundRings
+            .Value.Values.SelectMany(rings => rings)
+            .Append(FirstRing)
+            .Sum(ring => Polygon.CountVertices(ring) - Sides);
 
     /// <summary>Rounds a count up. It is capped, so that an absurd tolerance cannot overflow it.</summary>
     public static int RoundUp(double count) => (int)Math.Min(1e8, Math.Ceiling(count - Numerics.Slack));
@@ -97,7 +103,7 @@ internal sealed class MeshPlan
     private void AddStep(List<Ring> rings, PathSpan span, double from, double to)
     {
         var ring = Polygon.RingAt(span, to);
-        if (Math.Abs(ring.GroundHalfAngle - rings[^1].GroundHalfAngle) <= 0.8 * Math.Tau / Sides)
+        if (Math.Abs(ring.GroundHalfAngle - rings[^1].GroundHalfAngle) <= Polygon.WidestTurnOfFlat)
         {
             rings.Add(ring);
             return;
@@ -126,13 +132,7 @@ internal sealed class MeshPlan
         for (var sample = 0; sample <= CurvatureSamples; sample++)
         {
             var u = double.Lerp(Step, 1 - Step, sample / (double)CurvatureSamples);
-            var before = span.At(u - Step);
-            var here = span.At(u);
-            var after = span.At(u + Step);
-            var centre = before.Centre - 2 * here.Centre + after.Centre;
-            var up = before.Up - 2 * here.Up + after.Up;
-            var side = before.Side - 2 * here.Side + after.Side;
-            var difference = centre.Length + boundingRadius * Math.Sqrt(up.Dot(up) + side.Dot(side));
+            var difference = Polygon.SecondDifference(span.At(u - Step), span.At(u), span.At(u + Step));
             greatest = Math.Max(greatest, difference / (Step * Step));
         }
 

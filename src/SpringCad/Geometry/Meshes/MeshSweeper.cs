@@ -9,8 +9,8 @@ namespace SpringCad.Geometry.Meshes;
 /// </summary>
 internal sealed class MeshSweeper(MeshPlan plan)
 {
-    private readonly StripVertices vertices = new(capacity: 2 * (plan.Sides + 2));
-    private readonly StripJoiner joiner = new(plan.Sides);
+    private readonly StripVertices vertices = new(capacity: 2 * (plan.Polygon.SlotCount + 1));
+    private readonly StripJoiner joiner = new(plan.Polygon.SlotCount);
 
     /// <summary>The strip's points: those that were carried over, then its own. The fourth lane is zero.</summary>
     public ReadOnlySpan<Vector128<float>> Vertices => vertices.All;
@@ -29,9 +29,8 @@ internal sealed class MeshSweeper(MeshPlan plan)
     /// </summary>
     public IEnumerable<Ring> Strips()
     {
-        // Each half of a ring has one more slot than it has sides.
-        var previousSlots = new Slot[plan.Sides + 2];
-        var slots = new Slot[plan.Sides + 2];
+        var previousSlots = new Slot[plan.Polygon.SlotCount];
+        var slots = new Slot[plan.Polygon.SlotCount];
         var lastIndex = plan.RingCount - 1;
         var index = 0;
         Ring previous = default;
@@ -42,9 +41,11 @@ internal sealed class MeshSweeper(MeshPlan plan)
 
             var isFirst = index == 0;
             var isTip = isFirst || index == lastIndex;
-            var isPlain = !isTip && !ring.IsCut && Carried == plan.Sides;
+            var isPlain = !isTip && ring.Flat is null && previous.Flat is null && Carried == plan.Sides;
             var twist = (ring.Frame.Side.Dot(previous.Frame.Up) - ring.Frame.Up.Dot(previous.Frame.Side)) / 2;
-            joiner.Join(isFirst ? [] : previousSlots, slots, Carried, twist, isPlain);
+
+            // A flat face takes the other diagonal. That one lies inside the wire, and so cannot reach the next coil.
+            joiner.Join(isFirst ? [] : previousSlots, slots, Carried, plan.HasEdges ? -twist : twist, isPlain);
             if (isTip)
             {
                 var hub = vertices.Add(plan.Polygon.Hub(ring));

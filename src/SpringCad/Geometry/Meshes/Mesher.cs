@@ -36,7 +36,7 @@ internal static class Mesher
             }
         }
 
-        return new TriangleMesh(vertices, indices, planar);
+        return new TriangleMesh(vertices, indices, planar) { HasEdges = plan.HasEdges };
     }
 
     public static MeshPlan Plan(WirePath path, double tolerance, double coilGap, Display show)

@@ -4,14 +4,12 @@ using SpringCad.Geometry.Sections;
 
 namespace SpringCad.Geometry.Meshes;
 
-/// <summary>
-/// The polygon that stands for round wire in a mesh. This is all that meshing knows of the wire's shape.
-/// </summary>
+/// <summary>The polygon that stands for round wire in a mesh.</summary>
 /// <remarks>
 /// The polygon is two half circles, each from the bottom line of the wire to the top line. On a ground stretch each
 /// half stops at the plane and keeps its number of sides, so the flat is made of whole quads and nothing is clipped.
 /// </remarks>
-internal sealed class RoundPolygon
+internal sealed class RoundPolygon : SectionPolygon
 {
     private const int FewestSides = 8;
 
@@ -33,28 +31,26 @@ internal sealed class RoundPolygon
     }
 
     /// <summary>This is a multiple of four, so that the highest, lowest, inner and outer points are vertices.</summary>
-    public int Sides { get; }
+    public override int Sides { get; }
+
+    /// <summary>Each half of a ring has one more slot than it has sides.</summary>
+    public override int SlotCount => Sides + 2;
+
+    public override double WidestTurnOfFlat => 0.8 * Math.Tau / Sides;
 
     /// <summary>How far the middle of a side lies inside the circle.</summary>
-    public double Sagitta => wire.Radius * (1 - Math.Cos(Math.PI / Sides));
+    public override double Error => wire.Radius * (1 - Math.Cos(Math.PI / Sides));
 
-    public Ring RingAt(PathSpan span, double u) =>
-        new(span.Piece, double.Lerp(span.From, span.To, u), span.At(u), span.Flat, span.GroundHalfAngle(u, wire));
+    public override int CountVertices(Ring ring) => ring.IsCut ? Sides + 1 : Sides;
 
-    /// <summary>
-    /// Gives the middle of what grinding leaves of a ring, from which the triangles of a tip fan out.
-    /// </summary>
-    public PackedPoint Hub(Ring ring)
+    public override PackedPoint Hub(Ring ring)
     {
         var rise = (Math.Cos(ring.TopCut) - Math.Cos(ring.BottomCut)) / 2;
         return new PackedPoint(ring.Frame.Centre + rise * wire.Radius * ring.Frame.Up);
     }
 
-    /// <summary>
-    /// Adds a ring's vertices, and fills its slots up the near half and down the far half. Where the halves meet, two
-    /// slots share one vertex.
-    /// </summary>
-    public void Place(Ring ring, Slot[] slots, StripVertices vertices)
+    /// <summary>Where the halves meet, two slots share one vertex, unless a flat parts them.</summary>
+    public override void Place(Ring ring, Slot[] slots, StripVertices vertices)
     {
         var centre = new PackedPoint(ring.Frame.Centre);
         var side = new PackedPoint(wire.Radius * ring.Frame.Side);
@@ -86,8 +82,18 @@ internal sealed class RoundPolygon
             var halvesMeet = (corner == 0 || corner == half) && !(isCut && corner == cornerOnFlat);
             var near = vertices.Add(middle.Plus(sin, across));
             var far = halvesMeet ? near : vertices.Add(middle.Plus(-sin, across));
-            slots[corner] = new Slot(near, angle);
-            slots[^(corner + 1)] = new Slot(far, Math.Tau - angle);
+            slots[corner] = new Slot(near, angle, StartsFlat: corner == half);
+            slots[^(corner + 1)] = new Slot(far, Math.Tau - angle, StartsFlat: corner == 0);
         }
     }
+
+    public override double SecondDifference(PathFrame before, PathFrame here, PathFrame after)
+    {
+        var centre = before.Centre - 2 * here.Centre + after.Centre;
+        var up = before.Up - 2 * here.Up + after.Up;
+        var side = before.Side - 2 * here.Side + after.Side;
+        return centre.Length + wire.Radius * Math.Sqrt(up.Dot(up) + side.Dot(side));
+    }
+
+    protected override double GroundHalfAngle(PathSpan span, double u) => span.GroundHalfAngle(u, wire);
 }

@@ -3,12 +3,22 @@ using System.Numerics;
 namespace SpringCad.Geometry.Meshes;
 
 /// <summary>
-/// A mesh with normals. They are smooth round the wire. The triangles of the flats and tips get vertices of their own,
-/// so that their edges are crisp.
+/// A mesh with normals. They are smooth round the wire. The triangles of the flats and tips, and of each face of
+/// rectangular wire, get vertices of their own, so that their edges are crisp.
 /// </summary>
 internal sealed record ShadedMesh(Vector3[] Positions, Vector3[] Normals, int[] Indices)
 {
-    public static ShadedMesh Of(TriangleMesh mesh)
+    public static ShadedMesh Of(TriangleMesh mesh) => mesh.HasEdges ? Creased(mesh) : Smooth(mesh);
+
+    private static ShadedMesh Creased(TriangleMesh mesh)
+    {
+        var indices = mesh.Indices.ToArray();
+        var copies = Creases.Split(mesh.Vertices, indices, mesh.PlanarTriangles);
+        Vector3[] positions = [.. copies.Select(copy => mesh.Vertices[copy.Original])];
+        return new ShadedMesh(positions, [.. copies.Select(copy => copy.Normal)], indices);
+    }
+
+    private static ShadedMesh Smooth(TriangleMesh mesh)
     {
         var positions = new Vector3[mesh.Vertices.Length + 3 * mesh.PlanarTriangles.Count];
         mesh.Vertices.CopyTo(positions);

@@ -2,10 +2,11 @@ using SpringCad.Core.Maths;
 
 namespace SpringCad.Geometry.Meshes;
 
-/// <summary>
-/// A place round a ring. It has a vertex, counted from the ring's first, and an angle from the bottom line.
-/// </summary>
-internal readonly record struct Slot(int Vertex, double Angle);
+/// <summary>A place round a ring.</summary>
+/// <param name="Vertex">Its vertex, counted from the ring's first.</param>
+/// <param name="Angle">Its angle from the bottom line, on a ring whose slots slide round as it is ground.</param>
+/// <param name="StartsFlat">Whether any side from here to the next slot lies on a ground flat.</param>
+internal readonly record struct Slot(int Vertex, double Angle, bool StartsFlat);
 
 /// <summary>
 /// Makes the triangles between two rings, and over a tip.
@@ -15,9 +16,9 @@ internal readonly record struct Slot(int Vertex, double Angle);
 /// keeps it within the tolerance. Where two slots share a vertex, the triangles that collapse are dropped.
 /// </para>
 /// </summary>
-internal sealed class StripJoiner(int sides)
+internal sealed class StripJoiner(int slots)
 {
-    private readonly int[] corners = new int[9 * (sides + 2)];
+    private readonly int[] corners = new int[9 * slots];
     private readonly List<int> planar = [];
     private int count;
 
@@ -36,7 +37,7 @@ internal sealed class StripJoiner(int sides)
     /// <param name="to">The new ring.</param>
     /// <param name="offset">The index of the first vertex of the new ring.</param>
     /// <param name="twist">How far the frame has turned about the wire, in radians.</param>
-    /// <param name="isPlain">Whether neither ring is cut or capped.</param>
+    /// <param name="isPlain">Whether neither ring is ground or capped.</param>
     public void Join(Slot[] from, Slot[] to, int offset, double twist, bool isPlain)
     {
         bool? pattern = isPlain ? 2 * twist < -Numerics.Slack : null;
@@ -56,8 +57,7 @@ internal sealed class StripJoiner(int sides)
             var c = offset + to[next].Vertex;
             var d = from[next].Vertex;
 
-            // A quad between the two halves of a ring has no area, unless it is part of a flat.
-            var isPlanar = k == sides / 2 || next == 0;
+            var isPlanar = to[k].StartsFlat;
             var skew = to[k].Angle + to[next].Angle + 2 * twist - from[k].Angle - from[next].Angle;
             if (skew < -Numerics.Slack)
             {

@@ -8,5 +8,8 @@ namespace SpringCad.Geometry.Meshes;
 /// <param name="PlanarTriangles">The triangles of the ground flats and of the tips.</param>
 internal sealed record TriangleMesh(Vector3[] Vertices, int[] Indices, IReadOnlyList<int> PlanarTriangles)
 {
+    /// <summary>Whether the wire itself has edges or flat faces, which must be shaded as such.</summary>
+    public bool HasEdges { get; init; }
+
     public int TriangleCount => Indices.Length / 3;
 }

@@ -16,9 +16,9 @@ internal static class GroundEnds
             return true;
         }
 
-        var (coil, radius) = (path.Coil, path.Section.AsRound().Radius);
+        var (coil, section) = (path.Coil, path.Section);
         var flat = new Flat(height.Value, isTop, RunOut: double.NaN);
-        var count = (int)Math.Ceiling(SamplesPerWire * coil.Length / (2 * radius));
+        var count = (int)Math.Ceiling(SamplesPerWire * coil.Length / (2 * section.HalfThickness));
         double[] groundShares = [.. Enumerable.Range(0, count + 1).Select(i => GroundShare(i / (double)count))];
         var runOut = Array.FindIndex(groundShares, share => share <= 0);
         return runOut > 0 && groundShares.Max() < 1 && groundShares.Skip(runOut).All(share => share <= 0);
@@ -26,7 +26,7 @@ internal static class GroundEnds
         double GroundShare(double fromTip)
         {
             var frame = coil.At(isTop ? 1 - fromTip : fromTip);
-            return (1 + flat.Depth(frame.Centre.Z) / (radius * frame.Up.Z)) / 2;
+            return (1 + flat.Depth(frame.Centre.Z) / section.ReachAlongAxis(frame.Up.Z)) / 2;
         }
     }
 }

@@ -1,3 +1,4 @@
+using SpringCad.Core.Maths;
 using SpringCad.Geometry.Sections;
 
 namespace SpringCad.Geometry.Paths;
@@ -10,6 +11,9 @@ internal sealed record Flat(double Height, bool IsTop, double RunOut)
 {
     /// <summary>Gives how far a height lies on the side that is ground away.</summary>
     public double Depth(double z) => IsTop ? z - Height : Height - z;
+
+    /// <summary>Gives the height, in an upright section, at which the plane cuts it.</summary>
+    public double LevelAt(PathFrame frame) => (Height - frame.Centre.Z) * frame.Up.Z;
 }
 
 /// <summary>
@@ -24,6 +28,17 @@ internal sealed record PathSpan(PathPiece Piece, double From, double To, Flat? F
     public double RunOut => (Flat!.RunOut - From) / (To - From);
 
     public PathFrame At(double u) => Piece.At(double.Lerp(From, To, u));
+
+    /// <summary>
+    /// Gives the u that is a share of the way along, in the square root of the distance from the run-out. A flat on a
+    /// round surface ends in a parabola, so its edges are smooth in that.
+    /// </summary>
+    public double EvenInRootOfRunOut(double share)
+    {
+        var runOut = RunOut;
+        var distance = double.Lerp(Math.Sqrt(Math.Abs(runOut)), Math.Sqrt(Math.Abs(runOut - 1)), share).Squared();
+        return Math.Clamp(Flat!.IsTop ? runOut + distance : runOut - distance, 0, 1);
+    }
 
     /// <summary>Gives half the angle of the arc that is ground off a round wire.</summary>
     public double GroundHalfAngle(double u, RoundSection wire)

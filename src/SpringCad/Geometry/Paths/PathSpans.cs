@@ -89,9 +89,8 @@ internal static class PathSpans
 
         bool IsGround(double t)
         {
-            // On a coil the width is level, so only the height of the section reaches towards the plane.
             var frame = coil.At(t);
-            return flat.Depth(frame.Centre.Z) + path.Section.Reach(alongWidth: 0, alongHeight: frame.Up.Z) > 0;
+            return flat.Depth(frame.Centre.Z) + path.Section.ReachAlongAxis(frame.Up.Z) > 0;
         }
     }
 }

@@ -1,13 +1,14 @@
 using SpringCad.Core.Maths;
+using SpringCad.Geometry.Sections;
 
 namespace SpringCad.Geometry.Paths;
 
 /// <summary>
-/// Measures the least gap between two stretches of a round wire, for a path that no formula keeps clear of itself.
+/// Measures the least gap between two stretches of a wire, for a path that no formula keeps clear of itself.
 /// <para>
 /// The path is cut into steps, and a place on it is the number of a step plus a share of that step. From each joint
 /// between steps, a walk along the wire finds the stretches that pass near. The gap to each is then measured on the
-/// true curves. A cut tip is flat, so it is measured from its rim.
+/// true curves. A cut tip is flat, so it is measured from its rim. Rectangular wire is measured from its corners.
 /// </para>
 /// </summary>
 internal sealed class SelfClearance
@@ -19,6 +20,7 @@ internal sealed class SelfClearance
 
     private const int MostSlides = 20;
 
+    private readonly WireSection section;
     private readonly double diameter;
     private readonly double reach;
     private readonly List<PathSpan> steps = [];
@@ -27,7 +29,8 @@ internal sealed class SelfClearance
 
     private SelfClearance(WirePath path, double widestGap)
     {
-        diameter = path.Section.AsRound().Diameter;
+        section = path.Section;
+        diameter = 2 * section.BoundingRadius;
         reach = 1.5 * diameter + widestGap;
         foreach (var piece in path.Pieces)
         {
@@ -45,7 +48,9 @@ internal sealed class SelfClearance
     public static double Of(WirePath path, double widestGap)
     {
         var wire = new SelfClearance(path, widestGap);
-        var gaps = wire.GapsAlongWire().Concat(wire.GapsAtTip(0)).Concat(wire.GapsAtTip(wire.steps.Count));
+        var gaps = path.Section.IsRound
+            ? wire.GapsAlongWire().Concat(wire.GapsAtTip(0)).Concat(wire.GapsAtTip(wire.steps.Count))
+            : wire.GapsAtCorners();
         return gaps.Append(widestGap).Min();
     }
 
@@ -74,6 +79,42 @@ internal sealed class SelfClearance
                 .Append(frame.Centre)
                 .Min(point => DistanceTo(point, other, first: 0, last: steps.Count) - diameter / 2);
         }
+    }
+
+    private IEnumerable<double> GapsAtCorners()
+    {
+        const int SamplesInStep = 4;
+        SectionPoint[] quadrants = [new(1, 1), new(1, -1), new(-1, 1), new(-1, -1)];
+        for (var sample = 0; sample <= SamplesInStep * steps.Count; sample++)
+        {
+            var (frame, joint) = (At(sample / (double)SamplesInStep), (sample + SamplesInStep / 2) / SamplesInStep);
+            foreach (var other in Approaches(joint, direction: 1).Concat(Approaches(joint, direction: -1)))
+            {
+                yield return quadrants.Min(quadrant => GapFromCorner(frame, quadrant, other));
+            }
+        }
+    }
+
+    /// <summary>
+    /// Gives the gap from a corner of a section to the wire near a joint, in the section that holds it.
+    /// </summary>
+    private double GapFromCorner(PathFrame own, SectionPoint quadrant, int joint)
+    {
+        var point = RectangularSection.Upright(own, section.CentreOf(quadrant));
+        var frame = At(FootNear(joint, first: 0, last: steps.Count, LevelLead));
+        var offset = point - frame.Centre;
+        var pastWall = Math.Max(0, Math.Abs(offset.Dot(frame.Side)) - section.CoreWidth / 2);
+        var above = (offset.Z - LevelLead(frame) * frame.Tangent.Z) * frame.Up.Z;
+
+        // The corner is stretched by the slope of its own wire, which is not that of the other.
+        var stretch = section.CornerRadius * (frame.Up.Z / own.Up.Z - 1);
+        var pastFace = Math.Max(0, Math.Abs(above) - section.CoreHeight / 2 - stretch);
+        var inSection = Math.Max(0, double.Hypot(pastWall, pastFace) - 2 * section.CornerRadius);
+
+        // The point leads that section only where it is past a tip.
+        return double.Hypot(inSection, LevelLead(frame));
+
+        double LevelLead(PathFrame at) => (point - at.Centre).Dot(Vec3.UnitZ.Cross(at.Side)) / at.Up.Z;
     }
 
     /// <summary>
@@ -121,23 +162,22 @@ internal sealed class SelfClearance
     private double Between(int joint, int other) =>
         other >= 0 && other < joints.Length ? (joints[other] - joints[joint]).Length : double.PositiveInfinity;
 
-    /// <summary>
-    /// Gives the distance from a point to the centreline near a joint, and between two places. It slides along the
-    /// tangent until it is at the foot of the perpendicular.
-    /// </summary>
-    private double DistanceTo(Vec3 point, int joint, double first, double last)
+    /// <summary>Gives the distance from a point to the centreline near a joint, and between two places.</summary>
+    private double DistanceTo(Vec3 point, int joint, double first, double last) =>
+        (point - At(FootNear(joint, first, last, frame => (point - frame.Centre).Dot(frame.Tangent))).Centre).Length;
+
+    /// <summary>Slides along the wire from a joint, until a point no longer leads the frame there.</summary>
+    private double FootNear(int joint, double first, double last, Func<PathFrame, double> leadOf)
     {
         var place = Math.Clamp(joint, first, last);
         for (var round = 0; ; round++)
         {
-            var frame = At(place);
-            var offset = point - frame.Centre;
             var step = Math.Min((int)place, steps.Count - 1);
-            var lead = offset.Dot(frame.Tangent);
+            var lead = leadOf(At(place));
             var next = Math.Clamp(place + Math.Clamp(lead / Between(step, step + 1), -1, 1), first, last);
-            if (round == MostSlides || next == place || Math.Abs(lead) < 1e-3 * diameter)
+            if (round == MostSlides || next == place || Math.Abs(lead) < (section.IsRound ? 1e-3 : 1e-7) * diameter)
             {
-                return offset.Length;
+                return place;
             }
 
             place = next;

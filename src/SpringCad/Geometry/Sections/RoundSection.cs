@@ -1,4 +1,5 @@
 using SpringCad.Core.Maths;
+using SpringCad.Geometry.Paths;
 
 namespace SpringCad.Geometry.Sections;
 
@@ -11,11 +12,17 @@ internal sealed record RoundSection(double Diameter) : WireSection
 
     public override double Height => Diameter;
 
+    public override double CornerRadius => Radius;
+
     public override double BoundingRadius => Radius;
 
     public override double Area => Math.PI * Diameter.Squared() / 4;
 
     public override double EquivalentDiameter => Diameter;
+
+    public override double WidthInertia => Math.PI * FourthPower / 64;
+
+    public override double HeightInertia => WidthInertia;
 
     private double FourthPower => Diameter.Squared().Squared();
 
@@ -31,6 +38,12 @@ internal sealed record RoundSection(double Diameter) : WireSection
     public override double RingTurningRate(double elasticModulus, double meanDiameter, double constant) =>
         elasticModulus * FourthPower / (constant * meanDiameter);
 
-    public override double Reach(double alongWidth, double alongHeight) =>
-        Radius * double.Hypot(alongWidth, alongHeight);
+    /// <summary>The handbooks take that of a straight bar, at any index.</summary>
+    public override double TorsionConstant(double tightness) => 2 * WidthInertia;
+
+    public override WireSection WithThickness(double thickness) => new RoundSection(thickness);
+
+    public override double ReachAlongAxis(double cosOfHelixAngle) => Radius * cosOfHelixAngle;
+
+    public override double PitchForGap(double radius, double gap) => Coil.PitchForSpacing(radius, Diameter + gap);
 }

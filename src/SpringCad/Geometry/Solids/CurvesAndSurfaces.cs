@@ -13,6 +13,9 @@ internal sealed record LineCurve : Curve;
 /// <summary>A circle that runs anticlockwise about its axis.</summary>
 internal sealed record CircleCurve(Placement Placement, double Radius) : Curve;
 
+/// <summary>An ellipse that runs anticlockwise about its axis, and is longest along the reference.</summary>
+internal sealed record EllipseCurve(Placement Placement, double MajorRadius, double MinorRadius) : Curve;
+
 internal sealed record SplineCurve(SplineBasis Basis, Vec3[] Points) : Curve
 {
     public Vec3 At(double u) => Basis.Evaluate(Points, u);
@@ -26,13 +29,8 @@ internal sealed record CylinderSurface(Placement Placement, double Radius) : Sur
 
 internal sealed record TorusSurface(Placement Placement, double MajorRadius, double MinorRadius) : Surface;
 
-/// <summary>
-/// Half a tube. Along the wire (u) it is a spline. Across the wire (v) it is the rational cubic that is exactly a half
-/// circle.
-/// </summary>
+/// <summary>A surface that is a spline along the wire (u), and one Bézier curve across it (v).</summary>
 /// <param name="Basis">The basis along the wire.</param>
-/// <param name="Rails">Four rows of control points, in the order of v.</param>
-internal sealed record HalfTubeSurface(SplineBasis Basis, Vec3[][] Rails) : Surface
-{
-    public static readonly double[] Weights = [3, 1, 1, 3];
-}
+/// <param name="Rails">The rows of control points, in the order of v.</param>
+/// <param name="Weights">The weight of each rail, where the curve across is a conic.</param>
+internal sealed record RailSurface(SplineBasis Basis, Vec3[][] Rails, double[]? Weights) : Surface;

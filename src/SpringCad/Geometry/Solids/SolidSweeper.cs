@@ -1,12 +1,13 @@
 using SpringCad.Core.Maths;
 using SpringCad.Geometry.Paths;
+using SpringCad.Geometry.Sections;
 
 namespace SpringCad.Geometry.Solids;
 
 /// <summary>Sweeps a path into a boundary representation (B-rep).</summary>
 /// <remarks>
-/// Each span gets two faces, which meet along the top and bottom lines of the wire, so that no face meets itself. On a
-/// ground span the two faces stop short of one of those lines, and their free edges are collected to bound the flat.
+/// Each span of round wire gets two faces, which meet along its top and bottom lines, so that no face meets itself. On
+/// a ground span the two faces stop short of one of those lines, and their free edges are collected to bound the flat.
 /// Two planar tips close the shell. The topology is built directly, so no Boolean operation is needed.
 /// </remarks>
 internal sealed class SolidSweeper
@@ -18,6 +19,11 @@ internal sealed class SolidSweeper
     public static Solid Sweep(WirePath path, double coilGap)
     {
         var uncertainty = Math.Min(1e-5, 2e-5 * path.Section.HalfThickness);
+        if (path.Section is RectangularSection rectangle)
+        {
+            return new RectangularSweeper(rectangle, Accuracy(path, coilGap), uncertainty).Sweep(path);
+        }
+
         var tubes = new RoundTubes(path.Section.AsRound(), Accuracy(path, coilGap), uncertainty);
         var spans = PathSpans.Of(path);
         var sweeper = new SolidSweeper();

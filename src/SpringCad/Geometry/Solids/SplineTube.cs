@@ -13,6 +13,8 @@ namespace SpringCad.Geometry.Solids;
 /// </summary>
 internal sealed class SplineTube
 {
+    private static readonly double[] Weights = [3, 1, 1, 3];
+
     private readonly PathSpan span;
     private readonly SplineCurve bottom;
     private readonly SplineCurve top;
@@ -54,32 +56,20 @@ internal sealed class SplineTube
         );
     }
 
-    private HalfTubeSurface Half(SplineCurve from, SplineCurve to, int side)
+    private RailSurface Half(SplineCurve from, SplineCurve to, int side)
     {
-        return new HalfTubeSurface(from.Basis, [from.Points, Offset(from), Offset(to), to.Points]);
+        return new RailSurface(from.Basis, [from.Points, Offset(from), Offset(to), to.Points], Weights);
 
         Vec3[] Offset(SplineCurve rail) =>
             [.. rail.Points.Zip(across.Points, (point, offset) => point + side * offset)];
     }
 
-    /// <summary>
-    /// Fits the near and far edges of a flat. A flat ends in a parabola, so its edges are smooth in the square root of
-    /// the distance from there.
-    /// </summary>
+    /// <summary>Fits the near and far edges of a flat.</summary>
     private Curve[] FlatEdges(double uncertainty)
     {
-        var runOut = span.RunOut;
-        var firstRoot = Math.Sqrt(Math.Abs(runOut));
-        var lastRoot = Math.Sqrt(Math.Abs(runOut - 1));
-        var direction = span.Flat!.IsTop ? 1 : -1;
         return [.. SplineFit.Within(uncertainty / 2, count: 2, Sample)];
 
-        void Sample(double share, Vec3[] points)
-        {
-            var distance = double.Lerp(firstRoot, lastRoot, share).Squared();
-            var u = Math.Clamp(runOut + direction * distance, 0, 1);
-            (points[0], points[1]) = OnFlat(u);
-        }
+        void Sample(double share, Vec3[] points) => (points[0], points[1]) = OnFlat(span.EvenInRootOfRunOut(share));
     }
 
     /// <summary>

@@ -46,11 +46,11 @@ internal sealed class BentWire(Rod rod, NodePose[] poses)
     }
 
     /// <summary>
-    /// Gives the whole path, ground to some planes. A ground wire is given the frame that grinding needs.
+    /// Gives the whole path, ground to some planes. Ground or rectangular wire is given an upright frame.
     /// </summary>
     public WirePath Path(Grinding grinding = default)
     {
-        var isUpright = grinding != default;
+        var isUpright = grinding != default || !rod.Path.Section.IsRound;
         var pieces = rod.Path.Pieces.Select((piece, index) => new BentPiece(this, piece, index, isUpright));
         return new WirePath([.. pieces], rod.Path.Section, grinding);
     }

@@ -79,7 +79,7 @@ internal sealed class ContactSearch(Rod rod, ContactRules rules)
         var isLong = false;
         for (var node = 0; node < lastWalked.Length && !isLong; node++)
         {
-            isLong = (poses[node].Position - lastWalked[node]).Length > MoveBetweenWalks * rod.Diameter;
+            isLong = (poses[node].Position - lastWalked[node]).Length > MoveBetweenWalks * rod.Thickness;
         }
 
         var lowest = double.PositiveInfinity;

@@ -28,7 +28,7 @@ internal sealed class Crossings(Rod rod, ContactRules rules)
             crossing.Measure(poses, travel: 0);
         }
 
-        found.RemoveAll(crossing => crossing.Gap > 5 * Near * rod.Diameter);
+        found.RemoveAll(crossing => crossing.Gap > 5 * Near * rod.Thickness);
     }
 
     /// <summary>Looks for a crossing in the elements on each side of a contact's node.</summary>
@@ -54,7 +54,7 @@ internal sealed class Crossings(Rod rod, ContactRules rules)
     private bool CanCross(int element, WireContact contact) =>
         element >= rules.FirstNode && element + 3 < contact.Nearest;
 
-    private double PointsIn(int element) => Math.Ceiling(rod.Elements[element].Length / (Spacing * rod.Diameter));
+    private double PointsIn(int element) => Math.Ceiling(rod.Elements[element].Length / (Spacing * rod.Thickness));
 
     /// <summary>Tries the points of an element in turn, but for those that are too far away to touch.</summary>
     private void Scan(ReadOnlySpan<NodePose> poses, WireContact contact, int element)
@@ -70,10 +70,10 @@ internal sealed class Crossings(Rod rod, ContactRules rules)
         {
             var tried = WireContact.Measured(rod, rules, poses, element + point / points, contact.Nearest);
             deepest = tried.Gap < deepest.Gap ? tried : deepest;
-            point += (int)(Math.Max(0, tried.Gap) / (Spacing * rod.Diameter));
+            point += (int)(Math.Max(0, tried.Gap) / (Spacing * rod.Thickness));
         }
 
-        if (deepest != contact && deepest.Gap < -ShallowestDip * rod.Diameter)
+        if (deepest != contact && deepest.Gap < -ShallowestDip * rod.Thickness)
         {
             Keep(deepest);
         }
@@ -85,7 +85,7 @@ internal sealed class Crossings(Rod rod, ContactRules rules)
         var narrowing = Math.Abs(contact.Widening);
         var neighbour = contact.Own - Math.Sign(contact.Widening);
         var element = (int)Math.Min(contact.Own, neighbour);
-        var canDip = narrowing >= 4 * ShallowestDip * rod.Diameter && contact.Gap - narrowing <= Near * rod.Diameter;
+        var canDip = narrowing >= 4 * ShallowestDip * rod.Thickness && contact.Gap - narrowing <= Near * rod.Thickness;
         if (!canDip || !CanCross(element, contact))
         {
             return;
@@ -108,8 +108,8 @@ internal sealed class Crossings(Rod rod, ContactRules rules)
             (near, far) = least.Widening * contact.Widening > 0 ? (least, far) : (near, least);
         }
 
-        var isDeep = least.Gap < Math.Min(contact.Gap, beyond.Gap) - ShallowestDip * rod.Diameter;
-        if (isDeep && least.Gap < Near * rod.Diameter)
+        var isDeep = least.Gap < Math.Min(contact.Gap, beyond.Gap) - ShallowestDip * rod.Thickness;
+        if (isDeep && least.Gap < Near * rod.Thickness)
         {
             Keep(least);
         }

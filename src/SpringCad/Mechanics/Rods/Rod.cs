@@ -16,7 +16,8 @@ internal sealed class Rod
         Path = mesher.Path;
         Nodes = nodes;
         Material = material;
-        Diameter = Path.Section.AsRound().Diameter;
+        Thickness = 2 * Path.Section.HalfThickness;
+        Diameter = 2 * Path.Section.BoundingRadius;
         Elements = new RodElement[nodes.Length - 1];
         Shares = new double[nodes.Length];
         for (var i = 0; i < Elements.Length; i++)
@@ -42,6 +43,10 @@ internal sealed class Rod
     /// <summary>The length of wire that each node stands for.</summary>
     public double[] Shares { get; }
 
+    /// <summary>The lesser of the wire's width and height. Gaps and dents are measured against it.</summary>
+    public double Thickness { get; }
+
+    /// <summary>The diameter of the circle round the wire's section.</summary>
     public double Diameter { get; }
 
     public double Length { get; }

@@ -138,8 +138,9 @@ internal sealed class RodElement
         var (inwards, shareAcross) =
             station.Tightness > 0 ? (station.Inwards, ShearShareAcrossBend) : (frame.Side, ShearShare);
 
-        // A ring is stiffer in torsion than a straight bar is, by 3 / (16 C²) (Göhner).
-        var torsionConstant = section.TorsionConstant * (1 + 3 * station.Tightness.Squared() / 16);
+        // A round ring is stiffer in torsion than a straight bar is, by 3 / (16 C²) (Göhner).
+        var torsionConstant =
+            section.TorsionConstant * (section.Edge is null ? 1 + 3 * station.Tightness.Squared() / 16 : 1);
         Add(flexibility, new Vec6(frame.Tangent, default), e * section.Area);
         Add(flexibility, new Vec6(inwards, default), ShearShare * g * section.Area);
         Add(flexibility, new Vec6(frame.Tangent.Cross(inwards), default), shareAcross * g * section.Area);

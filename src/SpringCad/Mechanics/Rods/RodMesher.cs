@@ -1,4 +1,5 @@
 using SpringCad.Geometry.Paths;
+using SpringCad.Geometry.Sections;
 
 namespace SpringCad.Mechanics.Rods;
 
@@ -40,11 +41,13 @@ internal sealed class RodMesher
     private readonly double[] lengths;
     private readonly Flat[] flats;
     private readonly RodSection whole;
+    private readonly RectangularRodSections? rectangles;
 
     public RodMesher(WirePath path)
     {
         this.path = path;
-        diameter = path.Section.AsRound().Diameter;
+        diameter = path.Section.EquivalentDiameter;
+        rectangles = path.Section is RectangularSection rectangle ? new RectangularRodSections(rectangle) : null;
         lengths = [.. path.Pieces.Select(piece => piece.Length)];
         flats = [.. PathSpans.Of(path).Select(span => span.Flat).OfType<Flat>().Distinct()];
         whole = RodSection.Whole(diameter / 2);
@@ -103,14 +106,21 @@ internal sealed class RodMesher
             var isBent = angle > 1e-7;
             var chord = (endFrame.Centre - startFrame.Centre).Length;
             var length = isBent ? chord * angle / (2 * Math.Sin(angle / 2)) : chord;
-            var tightness = isBent ? Math.Min(PathPiece.TightestBend, diameter / 2 * angle / length) : 0;
+            var tightness = isBent ? Math.Min(PathPiece.TightestBend, path.Section.Width / 2 * angle / length) : 0;
             foreach (var (share, weight) in GaussPoints)
             {
                 var place = double.Lerp(start, end, share);
                 var frame = FrameAt(place);
                 var inwards = isBent ? binormal.Cross(frame.Tangent).Unit : default;
                 stations.Add(
-                    new RodStation(place, frame, SectionAt(place, frame), inwards, tightness, weight * length)
+                    new RodStation(
+                        place,
+                        frame,
+                        SectionAt(place, frame, tightness * Math.Abs(inwards.Dot(frame.Side))),
+                        inwards,
+                        tightness,
+                        weight * length
+                    )
                 );
             }
 
@@ -198,8 +208,14 @@ internal sealed class RodMesher
         return null;
     }
 
-    private RodSection SectionAt(double place, PathFrame frame) =>
-        FlatAt(place) is { } flat
-            ? RodSection.Ground(diameter / 2, -flat.Depth(frame.Centre.Z) / frame.Up.Z, flat.IsTop)
-            : whole;
+    private RodSection SectionAt(double place, PathFrame frame, double tightness)
+    {
+        if (FlatAt(place) is not { } flat)
+        {
+            return rectangles?.Whole(tightness) ?? whole;
+        }
+
+        return rectangles?.Ground(tightness, flat.LevelAt(frame), flat.IsTop)
+            ?? RodSection.Ground(diameter / 2, -flat.Depth(frame.Centre.Z) / frame.Up.Z, flat.IsTop);
+    }
 }

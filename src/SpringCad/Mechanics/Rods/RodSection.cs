@@ -3,9 +3,9 @@ using SpringCad.Core.Maths;
 namespace SpringCad.Mechanics.Rods;
 
 /// <summary>
-/// A round section, less what is ground off it. Its heights run along the frame's Up from the wire's centre.
+/// A section of the wire, less what is ground off it. Its heights run along the frame's Up from the wire's centre.
 /// </summary>
-/// <param name="Radius">The radius of the wire.</param>
+/// <param name="Radius">Half the width of the wire.</param>
 /// <param name="Lowest">The height of its lowest point.</param>
 /// <param name="Highest">The height of its highest point.</param>
 /// <param name="Centroid">The height of its centroid.</param>
@@ -22,13 +22,21 @@ internal sealed record RodSection(
     double WidthInertia
 )
 {
-    public double TorsionConstant { get; } = SaintVenant(Area, HeightInertia + WidthInertia);
+    public double TorsionConstant { get; init; } = SaintVenant(Area, HeightInertia + WidthInertia);
+
+    public double EstimatedTorsionConstant => SaintVenant(Area, HeightInertia + WidthInertia);
+
+    /// <summary>Where the stress of rectangular wire is found. Its torsion already allows for its bend.</summary>
+    public EdgePoint[]? Edge { get; init; }
+
+    /// <summary>This is 0 with sharp corners, and 1 for round wire.</summary>
+    public double Roundness { get; init; } = 1;
 
     /// <summary>
     /// The peak shear stress under a unit torque. It is r / J for a circle, and the power is chosen to give the exact
-    /// 0.85 r / J for half of one.
+    /// 0.85 r / J for half of one. Rectangular wire has here a factor on the shears of its edge.
     /// </summary>
-    public double ShearPerTorque { get; } =
+    public double ShearPerTorque { get; init; } =
         Radius
         * (1 - Math.Pow(1 - (Highest - Lowest) / (2 * Radius), 2.7))
         / SaintVenant(Area, HeightInertia + WidthInertia);

@@ -10,7 +10,7 @@ namespace SpringCad.Mechanics.Rods;
 /// <param name="Frame">The path's frame there.</param>
 /// <param name="Section">The section there.</param>
 /// <param name="Inwards">The direction to the inside of the bend. It is zero where the wire is straight.</param>
-/// <param name="Tightness">The wire's radius over the radius of the bend.</param>
+/// <param name="Tightness">Half the wire's width over the radius of the bend.</param>
 /// <param name="Length">The length of wire that it stands for.</param>
 internal sealed record RodStation(
     double Place,

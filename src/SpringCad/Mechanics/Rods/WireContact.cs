@@ -1,4 +1,5 @@
 using SpringCad.Core.Maths;
+using SpringCad.Geometry.Sections;
 
 namespace SpringCad.Mechanics.Rods;
 
@@ -19,6 +20,7 @@ internal sealed class WireContact : Restraint
     private int otherElement;
     private Vec3 normal;
     private double distance;
+    private FaceGap faces;
 
     /// <param name="rod">The wire.</param>
     /// <param name="rules">How it bears on itself.</param>
@@ -76,13 +78,28 @@ internal sealed class WireContact : Restraint
         }
 
         var offset = Follow(poses, position);
-        distance = offset.Length;
-        normal = offset / distance;
-        Gap = distance - rules.Thickness;
+        if (rules.Core is { } core)
+        {
+            faces = MeasureFaces(poses, core, offset);
+            (normal, distance) = (faces.Normal, faces.Normal.Dot(offset));
+            Gap = faces.CoreDistance - rules.Thickness;
+        }
+        else
+        {
+            distance = offset.Length;
+            normal = offset / distance;
+            Gap = distance - rules.Thickness;
+        }
+
         Point = position - 0.5 * offset;
         Widening = normal.Dot(along);
         (Nodes[Slots.Own], Nodes[Slots.Other], Nodes[Slots.Other + 1]) = (node, otherElement, otherElement + 1);
         Parting(Gradient, normal);
+        if (rules.Core is not null)
+        {
+            // Faces that are offset push midway between the two centrelines, which twists both wires.
+            AddTwist(Gradient, normal.Cross(offset));
+        }
     }
 
     public override void AddGeometricStiffness(SkylineMatrix matrix)
@@ -92,9 +109,17 @@ internal sealed class WireContact : Restraint
         var sideways = normal.Cross(slope).Unit;
         Span<Vec6> move = stackalloc Vec6[Nodes.Length];
 
-        // One round wire tends to roll off another.
         Parting(move, sideways);
-        matrix.AddOuter(Nodes, -Force / distance, move, move);
+        if (rules.Core is null)
+        {
+            // One round wire tends to roll off another.
+            matrix.AddOuter(Nodes, -Force / distance, move, move);
+        }
+        else
+        {
+            AddTilting(matrix, move, slope.Unit);
+        }
+
         Parting(move, sideways.Cross(normal));
         matrix.AddOuter(Nodes, -Force / distance, move, move);
         if (Nearest <= rules.FirstNode || Nearest >= rules.LastNode)
@@ -118,6 +143,42 @@ internal sealed class WireContact : Restraint
     {
         gradient[0] = new Vec6(by.Start * direction, by.StartSlope * curve.StartSlope.Cross(direction));
         gradient[1] = new Vec6(by.End * direction, by.EndSlope * curve.EndSlope.Cross(direction));
+    }
+
+    /// <summary>The two sections are taken to lie parallel, at the mean of their twists.</summary>
+    private FaceGap MeasureFaces(ReadOnlySpan<NodePose> poses, SectionPoint core, Vec3 offset)
+    {
+        var t = Nearest - otherElement;
+        var sum = UpAt(poses, (int)Own) + (1 - t) * UpAt(poses, otherElement) + t * UpAt(poses, otherElement + 1);
+        var tangent = otherCurve.SlopeAt(t).Unit;
+        var side = tangent.Cross(sum).Unit;
+        return FaceGap.Between(core, offset, side, side.Cross(tangent));
+    }
+
+    private Vec3 UpAt(ReadOnlySpan<NodePose> poses, int node) => poses[node].Rotation * rod.Nodes[node].Frame.Up;
+
+    /// <summary>Adds how the mean twist of the two wires about an axis changes, as the nodes turn.</summary>
+    private void AddTwist(Span<Vec6> gradient, Vec3 axis)
+    {
+        var t = Nearest - otherElement;
+        var tangent = otherCurve.SlopeAt(t).Unit;
+        var half = new Vec6(default, axis.Dot(tangent) / 2 * tangent);
+        gradient[Slots.Own] += half;
+        gradient[Slots.Other] += (1 - t) * half;
+        gradient[Slots.Other + 1] += t * half;
+    }
+
+    /// <summary>Faces that tilt tend to slide off each other, and corners to roll off.</summary>
+    private void AddTilting(SkylineMatrix matrix, Span<Vec6> slide, Vec3 tangent)
+    {
+        Span<Vec6> twist = stackalloc Vec6[Nodes.Length];
+        twist.Clear();
+        AddTwist(twist, tangent);
+        matrix.AddOuter(Nodes, Force, twist, slide);
+        matrix.AddOuter(Nodes, Force, slide, twist);
+        matrix.AddOuter(Nodes, Force * distance, twist, twist);
+        AddTwist(slide, distance * tangent);
+        matrix.AddOuter(Nodes, -Force * faces.Curvature, slide, slide);
     }
 
     /// <summary>Gives how the two points part in a direction, as the nodes move.</summary>

@@ -1,5 +1,6 @@
 using SpringCad.Core.Materials;
 using SpringCad.Core.Maths;
+using SpringCad.Geometry.Sections;
 using SpringCad.Mechanics.Rods;
 using SpringCad.Springs;
 
@@ -16,6 +17,8 @@ internal abstract class Rig
 
     /// <summary>Under the whole load, one contact gives way by no more than this share of the wire.</summary>
     private const double DeepestDent = 0.002;
+
+    private const double LeastContactRadius = 0.1;
 
     private readonly List<Restraint> restraints = [];
     private readonly List<Vec3> seats = [];
@@ -98,7 +101,15 @@ internal abstract class Rig
 
     protected Material Material => Winding.Wire.Material;
 
+    protected WireSection Section => Winding.Wire.Section;
+
+    /// <summary>The size of the wire, where its shape does not matter.</summary>
     protected double WireDiameter => Winding.Wire.Diameter;
+
+    /// <summary>
+    /// The radius that contact takes the corners to have. A sharp one would have no direction to push in.
+    /// </summary>
+    protected double ContactRadius => Math.Max(Section.CornerRadius, LeastContactRadius * Winding.Wire.Thickness);
 
     protected double Rigid => RigidCubes * Material.ElasticModulus * WireDiameter;
 
@@ -134,7 +145,14 @@ internal abstract class Rig
         var diameter = Response.Spring.Taper.Smallest;
         var slenderness = (Rod.Path.Coil.At(1).Centre.Z - Rod.Path.Coil.At(0).Centre.Z) / diameter;
         var softness = CoilRate / Rod.Path.Coil.Turns / Math.Max(1, slenderness.Squared() / 10);
-        return new Mounting(Rod, Contact, restraints, seats, softness, Stride: 0.05 * diameter + 0.25 * WireDiameter);
+        return new Mounting(
+            Rod,
+            Contact,
+            restraints,
+            seats,
+            softness,
+            Stride: 0.05 * diameter + 0.25 * Winding.Wire.Thickness
+        );
     }
 
     /// <summary>Adds the restraints between the wire and the fixtures.</summary>
@@ -183,11 +201,14 @@ internal abstract class Rig
         // Coils with tension in them really touch. The model's gap only keeps its solid from touching itself.
         var gap = InitialTension > 0 ? Winding.CoilGap : 0;
         return new ContactRules(
-            Thickness: WireDiameter + Math.Max(gap, Settings.Clearance),
+            Thickness: 2 * ContactRadius + Math.Max(gap, Settings.Clearance),
             FirstNode: Rod.NodeNearest(LastToTouch(isTop: false)),
             LastNode: Rod.NodeNearest(LastToTouch(isTop: true)),
-            LeastStiffness: ForceUnder(Response.LoadAt(EndTravel)) / (DeepestDent * WireDiameter)
-        );
+            LeastStiffness: ForceUnder(Response.LoadAt(EndTravel)) / (DeepestDent * Winding.Wire.Thickness)
+        )
+        {
+            Core = Section.IsRound ? null : new(Section.Width - 2 * ContactRadius, Section.Height - 2 * ContactRadius),
+        };
     }
 
     private void AddGuide(double? diameter, bool isHole)
@@ -207,7 +228,7 @@ internal abstract class Rig
         {
             if (node.Turn is not null)
             {
-                restraints.Add(new GuideContact(i, size / 2, WireDiameter / 2, isHole, Contact.StiffnessAt(Rod, i)));
+                restraints.Add(new GuideContact(i, size / 2, Section.Width / 2, isHole, Contact.StiffnessAt(Rod, i)));
             }
         }
     }

@@ -31,7 +31,7 @@ internal sealed record Drawing(Sheet Sheet, double Scale, UnitSystem Units, int 
     public static Drawing Of(Analysis analysis, Dimensioner dimensioner)
     {
         var winding = analysis.Spring.Winding;
-        var (views, scale) = ViewLayout.Arrange(dimensioner, winding.Wire.Diameter, ViewArea);
+        var (views, scale) = ViewLayout.Arrange(dimensioner, winding.Wire.Thickness, ViewArea);
         var table = Families.Of(analysis).DataTable(analysis);
         List<Mark> marks =
         [
@@ -45,7 +45,7 @@ internal sealed record Drawing(Sheet Sheet, double Scale, UnitSystem Units, int 
             .. Panels.TitleBlock(analysis.Spring, scale, TitleArea),
             new Polyline(Pen.Frame, Frame.Corners) { IsClosed = true },
         ];
-        var decimals = new DrawingNumbers(winding.Display, winding.Wire.Diameter).Decimals;
+        var decimals = new DrawingNumbers(winding.Display, winding.Wire.Thickness).Decimals;
         return new Drawing(new Sheet(winding.Name, Width, Height, marks), scale, winding.Display.System, decimals);
     }
 

@@ -22,19 +22,20 @@ internal sealed partial class SizeKey(string name, string help) : Key(name, help
         return parts.Length > 1 && Array.TrueForAll(parts, NumberAndUnit().IsMatch);
     }
 
-    /// <summary>Gives the text of the three lengths. A unit that only the last one has belongs to them all.</summary>
-    /// <exception cref="FormatException">There are not three.</exception>
-    public string[] Lengths(string text)
+    /// <summary>Gives the text of each length. A unit that only the last one has belongs to them all.</summary>
+    public static string[] Parts(string text)
     {
-        if (Split(text) is not [var wire, var outer, var length])
-        {
-            throw new FormatException($"write wire x outer diameter x free length, as in \"{Example}\"");
-        }
-
-        var unit = NumberAndUnit().Match(length).Groups["unit"].Value;
-        var isShared = unit != "" && QuantityParser.IsBareNumber(wire) && QuantityParser.IsBareNumber(outer);
-        return isShared ? [$"{wire} {unit}", $"{outer} {unit}", length] : [wire, outer, length];
+        var parts = Split(text);
+        var unit = NumberAndUnit().Match(parts[^1]).Groups["unit"].Value;
+        var isShared = unit != "" && parts.SkipLast(1).All(part => QuantityParser.IsBareNumber(part));
+        return isShared ? [.. parts.SkipLast(1).Select(part => $"{part} {unit}"), parts[^1]] : parts;
     }
+
+    /// <exception cref="FormatException">There are not three.</exception>
+    public string[] Lengths(string text) =>
+        Parts(text) is { Length: 3 } lengths
+            ? lengths
+            : throw new FormatException($"write wire x outer diameter x free length, as in \"{Example}\"");
 
     public override object Parse(string text, UnitSystem units)
     {

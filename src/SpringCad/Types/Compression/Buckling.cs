@@ -18,8 +18,8 @@ internal static class Buckling
     /// <summary>Gives the longest free length that never buckles.</summary>
     public static double StableLength(CompressionSpring spring)
     {
-        var (e, g) = Moduli(spring);
-        var c2 = 2 * Math.PI.Squared() * (e - g) / (2 * g + e);
+        var (e, inShear, inBending) = Moduli(spring);
+        var c2 = 2 * Math.PI.Squared() * (e - inShear) / (2 * inBending + e);
         return Math.Sqrt(c2) * spring.AverageDiameter / EndCondition(spring.Seating);
     }
 
@@ -31,7 +31,7 @@ internal static class Buckling
             return null;
         }
 
-        var (e, g) = Moduli(spring);
+        var (e, g, _) = Moduli(spring);
         var underRoot = 1 - (StableLength(spring) / freeLength).Squared();
         return underRoot < 0 ? null : freeLength * e / (2 * (e - g)) * (1 - Math.Sqrt(underRoot));
     }
@@ -42,10 +42,24 @@ internal static class Buckling
     /// </summary>
     public static (double Bending, double Shear) Stiffnesses(CompressionSpring spring)
     {
-        var (e, g) = Moduli(spring);
-        return (spring.AverageDiameter.Squared() * e / (2 * (2 * g + e)), e / g);
+        var (e, inShear, inBending) = Moduli(spring);
+        return (spring.AverageDiameter.Squared() * e / (2 * (2 * inBending + e)), e / inShear);
     }
 
-    private static (double E, double G) Moduli(CompressionSpring spring) =>
-        (spring.Winding.Wire.Material.ElasticModulus, spring.Winding.Wire.Material.ShearModulus);
+    /// <summary>
+    /// Haringx's column shears as its wire bends sideways, and bends as its wire twists and bends up and down. So G
+    /// enters twice, each time scaled by the torsion constant over twice a second moment. For round wire both are G.
+    /// </summary>
+    public static (double E, double InShear, double InBending) Moduli(CompressionSpring spring)
+    {
+        var (material, section) = (spring.Winding.Wire.Material, spring.Winding.Wire.Section);
+        var half = section.TorsionConstant(section.Width / spring.AverageDiameter) / 2;
+
+        // No real material comes near this limit, past which the column would have no critical load.
+        var inShear = Math.Min(
+            material.ShearModulus * (half / section.WidthInertia),
+            Math.Max(material.ShearModulus, 0.99 * material.ElasticModulus)
+        );
+        return (material.ElasticModulus, inShear, material.ShearModulus * (half / section.HeightInertia));
+    }
 }

@@ -11,7 +11,7 @@ internal sealed record CoilCount(double Active, Key Source, bool IsEstimate = fa
 /// <summary>Finds the active coils of a compression spring, from the surest thing that its keys say of them.</summary>
 internal sealed class CompressionCoils(KeyValues values, Winding winding, Taper taper, EndAllowance ends)
 {
-    private double WireHeight => winding.Wire.Section.Height;
+    private double WireHeight => winding.CoilHeight;
 
     public CoilCount Find()
     {
@@ -114,13 +114,20 @@ internal sealed class CompressionCoils(KeyValues values, Winding winding, Taper 
         }
 
         values.Notes.Add("The coils are worked out from solid_length, so they depend on the ends.");
-        var ofEnds = ends.SolidLength(WireHeight, activeCoils: 0);
-        return new CoilCount((solid - ofEnds) / WireHeight, CompressionKeys.SolidLength);
+        var ofOneCoil = winding.Wire.SolidHeight(winding.MeanDiameter);
+        var ofEnds = ends.SolidLength(ofOneCoil, activeCoils: 0);
+        return new CoilCount((solid - ofEnds) / ofOneCoil, CompressionKeys.SolidLength);
     }
 
     private CoilCount? Estimated()
     {
         if (values[CompressionKeys.FreeLength] is not { } length || !taper.IsCylinder)
+        {
+            return null;
+        }
+
+        // The estimate is fitted to springs of round wire.
+        if (!winding.Wire.Section.IsRound)
         {
             return null;
         }
@@ -134,7 +141,7 @@ internal sealed class CompressionCoils(KeyValues values, Winding winding, Taper 
         return new CoilCount(coils, CompressionKeys.FreeLength, IsEstimate: true);
     }
 
-    private double CoilsAtRate(double rate) => CoilFormulas.RateOfOneCoil(winding.Wire, taper.CubicMean) / rate;
+    private double CoilsAtRate(double rate) => CoilFormulas.RateOfOneCoil(winding.Wire, taper) / rate;
 
     private double CoilsAtPitch(double pitch, double freeLength) =>
         (freeLength - ends.FreeWires * WireHeight) / pitch - ends.PitchedCoils;

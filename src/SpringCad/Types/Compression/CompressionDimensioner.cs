@@ -21,11 +21,11 @@ internal sealed class CompressionDimensioner(CompressionResponse response) : Dim
             return;
         }
 
-        var bottomRadius = (taper.Bottom + WireDiameter) / 2;
-        var topRadius = (taper.Top + WireDiameter) / 2;
+        var bottomRadius = (taper.Bottom + Wire.Width) / 2;
+        var topRadius = (taper.Top + Wire.Width) / 2;
         FromBottom(view, length, tolerance: null, startY: -bottomRadius, endY: -topRadius);
-        OuterDiameterAt(view, WireDiameter / 2, taper.Bottom, side: 1);
-        OuterDiameterAt(view, length - WireDiameter / 2, taper.Top, side: -1);
+        OuterDiameterAt(view, Wire.Height / 2, taper.Bottom, side: 1);
+        OuterDiameterAt(view, length - Wire.Height / 2, taper.Top, side: -1);
     }
 
     /// <summary>The side view of a tapered spring has its end diameters, so the section has only its middle.</summary>
@@ -55,7 +55,7 @@ internal sealed class CompressionDimensioner(CompressionResponse response) : Dim
     private void OuterDiameterAt(AnnotatedView view, double height, double meanDiameter, int side)
     {
         var x = Views.Break.X(height);
-        var outer = meanDiameter + WireDiameter;
+        var outer = meanDiameter + Wire.Width;
         view.Length(new(x, -outer / 2), new(x, outer / 2), 90, side, DiameterWording(outer, tolerance: null));
     }
 }

@@ -1,6 +1,7 @@
 using SpringCad.Core.Maths;
 using SpringCad.Core.Units;
 using SpringCad.Geometry.Paths;
+using SpringCad.Geometry.Sections;
 
 namespace SpringCad.Types.Compression;
 
@@ -18,7 +19,6 @@ internal sealed class CompressionPath(CompressionSpring spring, CoilLayout coils
     private const int Down = -1;
     private const int Up = 1;
 
-    private readonly double wireHeight = spring.Winding.Wire.Section.Height;
     private readonly Flats flats = new(FlatOf(spring, coils, spring.Bottom), FlatOf(spring, coils, spring.Top));
 
     /// <summary>The length of the model with every coil closed.</summary>
@@ -42,6 +42,8 @@ internal sealed class CompressionPath(CompressionSpring spring, CoilLayout coils
             return 360 * Numerics.Bisect(0, 1, turns => side * (Surface(height, turns, side, side) - plane) > 0);
         }
     }
+
+    private WireSection Section => spring.Winding.Wire.Section;
 
     private double FreeLength =>
         spring.FreeLength
@@ -80,7 +82,7 @@ internal sealed class CompressionPath(CompressionSpring spring, CoilLayout coils
         var lift = -Plane(climb(0, amount), flats, Down);
         var coil = new Coil(spring.TotalCoils, coils.Radius, climb(lift, amount));
         var grinding = new Grinding(spring.Bottom.IsGround ? 0 : null, spring.Top.IsGround ? length : null);
-        return new WirePath([coil], spring.Winding.Wire.Section, grinding);
+        return new WirePath([coil], Section, grinding);
     }
 
     /// <summary>
@@ -98,8 +100,12 @@ internal sealed class CompressionPath(CompressionSpring spring, CoilLayout coils
         var widest = Math.Min(WidestFlat(coils.BottomCoil), WidestFlat(coils.TopCoil));
         return Math.Min(DefaultGrindAngle, widest);
 
-        double WidestFlat(Helix coil) =>
-            Math.Floor(360 * (Math.Cos(coil.Angle) - 0.1) * spring.Winding.Wire.Section.Height / coil.Pitch);
+        double WidestFlat(Helix coil)
+        {
+            var section = spring.Winding.Wire.Section;
+            var tip = 2 * section.ReachAlongAxis(Math.Cos(coil.Angle));
+            return Math.Floor(360 * (tip - 0.1 * section.Height) / coil.Pitch);
+        }
     }
 
     private CompressionEnd EndAt(int side) => side == Down ? spring.Bottom : spring.Top;
@@ -140,7 +146,7 @@ internal sealed class CompressionPath(CompressionSpring spring, CoilLayout coils
         var (z, pitch) = height.At(turn);
         var levelSquared = (Math.Tau * radius).Squared() + spread.Squared();
         var cosOfHelixAngle = Math.Sqrt(levelSquared / (levelSquared + pitch.Squared()));
-        return z + face * wireHeight / 2 * cosOfHelixAngle;
+        return z + face * Section.ReachAlongAxis(cosOfHelixAngle);
     }
 
     private void RequireGrindable()
@@ -163,7 +169,7 @@ internal sealed class CompressionPath(CompressionSpring spring, CoilLayout coils
     {
         var height = coils.Height(0, OpeningFor(ground));
         var groundTurns = ((ground.Bottom ?? 0) + (ground.Top ?? 0)) / 360;
-        return groundTurns < 0.9 * spring.TotalCoils && Math.Min(Tip(Down), Tip(Up)) >= ThinnestTip * wireHeight;
+        return groundTurns < 0.9 * spring.TotalCoils && Math.Min(Tip(Down), Tip(Up)) >= ThinnestTip * Section.Height;
 
         double Tip(int side) => side * (Plane(height, ground, side) - Surface(height, 0, side, face: -side));
     }

@@ -65,6 +65,7 @@ internal class CompressionResponse(CompressionSpring spring, LoadCurve curve) : 
                 return 0.15 * (PeakTravel - TravelAt(Loads.Trough));
             }
 
+            // The standard is for round wire, so rectangular wire keeps what that of the same area would.
             var d = Winding.Wire.Diameter;
             if (Winding.Wire.Material.IsHotCoiled)
             {

@@ -61,7 +61,7 @@ internal sealed class CompressionRig : Rig
     /// <summary>It is solid once it is stiffer than a quarter of a turn of its stiffest coil.</summary>
     public override double? SolidRate => 4 * CoilFormulas.RateOfOneCoil(Winding.Wire, spring.Taper.Smallest);
 
-    public override double LongestStep => 0.4 * WireDiameter * spring.ActiveCoils;
+    public override double LongestStep => 0.4 * Section.Height * spring.ActiveCoils;
 
     public override double? BowLimit => BowShare * spring.AverageDiameter + GuidePlay;
 
@@ -95,8 +95,8 @@ internal sealed class CompressionRig : Rig
     {
         get
         {
-            var onRod = (spring.Taper.Largest - WireDiameter - Winding.Duty.RodDiameter) / 2;
-            var inHole = (Winding.Duty.HoleDiameter - spring.Taper.Smallest - WireDiameter) / 2;
+            var onRod = (spring.Taper.Largest - Section.Width - Winding.Duty.RodDiameter) / 2;
+            var inHole = (Winding.Duty.HoleDiameter - spring.Taper.Smallest - Section.Width) / 2;
             var play = Math.Min(onRod ?? double.PositiveInfinity, inHole ?? double.PositiveInfinity);
             return play >= 0 && play < spring.Taper.Largest / 4 ? play : 0;
         }
@@ -138,7 +138,7 @@ internal sealed class CompressionRig : Rig
         foreach (var (isTop, seat) in ((bool, Fixture)[])[(false, Base), (true, Mover)])
         {
             Add(Settings.IsBonded ? Bond(isTop, seat) : Rest(isTop, seat));
-            Add(RoundWireOn(isTop, seat));
+            Add(UngroundWireOn(isTop, seat));
         }
     }
 
@@ -185,25 +185,35 @@ internal sealed class CompressionRig : Rig
     }
 
     /// <summary>Lets unground wire bear on a seat. A plain cylinder lays only its end turn there.</summary>
-    private IEnumerable<Restraint> RoundWireOn(bool isTop, Fixture seat)
+    private IEnumerable<Restraint> UngroundWireOn(bool isTop, Fixture seat)
     {
         var turns = spring is { Taper.IsCylinder: true, HasPigtail: false } ? 1.25 : spring.TotalCoils;
         foreach (var node in NodesWithin(turns, isTop).Where(node => Rod.Nodes[node].Flat?.IsTop != isTop))
         {
-            // A steep tip is cut square to the wire, so its middle starts less than a radius above the seat.
-            var grip = Rod.GripOn(node);
-            var clearance = Math.Min(
-                (WireDiameter + Settings.Clearance) / 2,
-                NormalOf(isTop).Dot(grip.Point - seat.Origin)
-            );
-            yield return PlaneRestraint.Contact(
-                grip,
-                seat,
-                NormalOf(isTop),
-                clearance,
-                2 * Contact.StiffnessAt(Rod, node)
-            );
+            var grips = CornersTowards(isTop, node);
+            foreach (var grip in grips)
+            {
+                // A steep tip is cut square to the wire, so its middle starts less than a radius above the seat.
+                var height = NormalOf(isTop).Dot(grip.Point - seat.Origin);
+                var clearance = Math.Min(Section.CornerRadius + Settings.Clearance / 2, height);
+                var stiffness = 2 * Contact.StiffnessAt(Rod, node) / grips.Length;
+                yield return PlaneRestraint.Contact(grip, seat, NormalOf(isTop), clearance, stiffness);
+            }
         }
+    }
+
+    /// <summary>Gives the centres of the corners that face a seat. Round wire has only its own centre.</summary>
+    private Grip[] CornersTowards(bool isTop, int node)
+    {
+        if (Section.IsRound)
+        {
+            return [Rod.GripOn(node)];
+        }
+
+        var frame = Rod.Nodes[node].Frame;
+        var towards = (Section.CornerRadius - Section.ReachAlongAxis(frame.Up.Z)) * NormalOf(isTop);
+        var across = Section.CoreWidth / 2 * frame.Side;
+        return [Rod.GripOn(node, towards + across), Rod.GripOn(node, towards - across)];
     }
 
     private IEnumerable<int> NodesWithin(double turns, bool isTop) =>
@@ -225,12 +235,13 @@ internal sealed class CompressionRig : Rig
                 continue;
             }
 
-            var toFlat = (flat.Height - node.Frame.Centre.Z) / node.Frame.Up.Z;
-            var halfWidth = Math.Sqrt(Math.Max(0, (WireDiameter / 2).Squared() - toFlat.Squared()));
+            var (frame, rise) = (node.Frame, flat.Height - node.Frame.Centre.Z);
+            var toFlat = Section.IsRound ? rise / frame.Up.Z * frame.Up : rise * Vec3.UnitZ;
+            var across = Section.HalfWidthAt(toFlat.Dot(frame.Up)) * frame.Side;
             var length = (LengthOnFlat(i - 1) + LengthOnFlat(i)) / 2;
             var (bearing, sliding) = (Material.ElasticModulus * length, Material.ShearModulus * length);
-            yield return (Rod.GripOn(i, toFlat * node.Frame.Up + halfWidth * node.Frame.Side), bearing, sliding);
-            yield return (Rod.GripOn(i, toFlat * node.Frame.Up - halfWidth * node.Frame.Side), bearing, sliding);
+            yield return (Rod.GripOn(i, toFlat + across), bearing, sliding);
+            yield return (Rod.GripOn(i, toFlat - across), bearing, sliding);
         }
     }
 

@@ -125,7 +125,7 @@ internal record CompressionSizing(WorkingLoads Loads, double Rate, EndPair Ends,
 
     protected CompressionSpring Unsized(Winding winding, double coils, bool isCylinder)
     {
-        var canBeGround = AreEndsStated || winding.Wire.Diameter.IsAtLeast(ThinnestGround);
+        var canBeGround = AreEndsStated || winding.Wire.Thickness.IsAtLeast(ThinnestGround);
         var ends = canBeGround ? Ends : new EndPair(Unground(Ends.Bottom), Unground(Ends.Top));
         ends = isCylinder ? ends.OnCylinder(winding) : ends;
         return new CompressionSpring(winding, coils, ends.Bottom, ends.Top)

@@ -59,7 +59,8 @@ internal record CompressionSpring(Winding Winding, double ActiveCoils, Compressi
 
     public double TotalCoils => ActiveCoils + DeadCoils;
 
-    public virtual double SolidLength => EndAllowance.SolidLength(WireHeight, ActiveCoils);
+    public virtual double SolidLength =>
+        EndAllowance.SolidLength(Winding.Wire.SolidHeight(Winding.MeanDiameter), ActiveCoils);
 
     public double? Pitch => FreeLength is { } length ? PitchAt(length) : null;
 
@@ -69,7 +70,7 @@ internal record CompressionSpring(Winding Winding, double ActiveCoils, Compressi
     /// <summary>The zones of a progressive spring from the bottom up, or null for a spring of one pitch.</summary>
     public virtual IReadOnlyList<Zone>? Zones => null;
 
-    protected double WireHeight => Winding.Wire.Section.Height;
+    private double WireHeight => Winding.CoilHeight;
 
     public override HelicalSpring BetweenParallelSeats() => this with { Seating = Seating.FixedFixed };
 

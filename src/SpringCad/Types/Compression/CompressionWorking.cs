@@ -27,12 +27,17 @@ internal class CompressionWorking(Analysis analysis, CompressionResponse respons
             Source("10-2 and table 10-6"),
             Static: force => factor + Shear(force),
             Corrected: basis => Corrected(basis, Shear),
-            ForceAtAllowable(factor)
+            Section.ForceAtAllowable(factor)
         );
         WriteStresses(response.Body, formulas);
         Add(CompressionFigures.SolidForce, "F_s", "k * (L_0 - L_s)", Shigley("10-3"));
         Add(CompressionFigures.SolidStress, "τ_s", factor + Shear("F_s"), Source("10-2"));
-        Add(CompressionFigures.SolidOuterDiameter, "D_s", "sqrt(D^2 + (p^2 - d^2) / π^2) + d", ByGeometry);
+        Add(
+            CompressionFigures.SolidOuterDiameter,
+            "D_s",
+            $"sqrt(D^2 + (p^2 - {Section.Height}^2) / π^2) + {Section.Width}",
+            ByGeometry
+        );
         WriteClashReserve();
         WriteBucklingAndSurge("D");
     }
@@ -74,21 +79,29 @@ internal class CompressionWorking(Analysis analysis, CompressionResponse respons
     /// <summary>Gives what stands before the uncorrected stress in the formula for the static one.</summary>
     protected string StaticFactor(string index, string curvatureFactor)
     {
-        if (IsEn)
+        if (response.Body.IsUncorrected)
         {
             return "";
         }
 
-        return Winding.Duty.SetRemoved ? $"(1 + 0.5 / {index}) * " : $"{curvatureFactor} * ";
+        if (IsEn || !Winding.Duty.SetRemoved)
+        {
+            return $"{curvatureFactor} * ";
+        }
+
+        return Winding.Wire.Section.IsRound
+            ? $"(1 + 0.5 / {index}) * "
+            : $"min({curvatureFactor}, 1 + 0.5 / {index}) * ";
     }
 
     protected void WriteBucklingAndSurge(string diameter)
     {
         var endCondition = Figure(Buckling.EndCondition(Spring.Seating));
+        var (inShear, inBending) = WriteBucklingModuli();
         Working.Add(
             "Longest that never buckles",
             "L_b",
-            $"π * {diameter} / {endCondition} * sqrt(2 * (E - G) / (2 * G + E))",
+            $"π * {diameter} / {endCondition} * sqrt(2 * (E - {inShear}) / (2 * {inBending} + E))",
             Buckling.StableLength(Spring),
             Quantity.Length,
             Shigley("10-5")
@@ -96,18 +109,44 @@ internal class CompressionWorking(Analysis analysis, CompressionResponse respons
         Add(
             CompressionFigures.BucklingDeflection,
             "x_b",
-            "L_0 * E / (2 * (E - G)) * (1 - sqrt(1 - (L_b / L_0)^2))",
+            $"L_0 * E / (2 * (E - {inShear})) * (1 - sqrt(1 - (L_b / L_0)^2))",
             Shigley("10-5")
         );
         WriteFrequency(waves: Spring.Seating == Seating.FixedFree ? "0.25" : "0.5", diameter);
     }
 
+    private (string InShear, string InBending) WriteBucklingModuli()
+    {
+        if (Winding.Wire.Section.IsRound)
+        {
+            return ("G", "G");
+        }
+
+        var (_, inShear, inBending) = Buckling.Moduli(Spring);
+        Add("shear", "G_s", "sideways", inShear);
+        Add("bending", "G_b", "up and down", inBending);
+        return ("G_s", "G_b");
+
+        void Add(string mode, string symbol, string direction, double modulus)
+        {
+            var method = $"G times the torsion constant, over twice the second moment for bending {direction}.";
+            Working.AddFound($"Modulus for the column's {mode}", symbol, method, modulus, Quantity.Stress, "Haringx");
+        }
+    }
+
     private void WriteEnds()
     {
+        if (!Winding.Wire.Section.IsRound)
+        {
+            var formula = Winding.Wire.Keystones ? "h_c * (1 + (b - 2 * r_c) / (2 * D))" : "h_c";
+            var height = Winding.Wire.SolidHeight(Winding.MeanDiameter);
+            Working.Add("Height of its inner edge", "h_s", formula, height, Quantity.Length, "A rule of the trade");
+        }
+
         var (ends, source) = (Spring.EndAllowance, Source("table 10-1"));
-        var pitchedLength = ends.FreeWires == 0 ? "L_0" : $"(L_0 - {Figure(ends.FreeWires)} * d)";
+        var pitchedLength = ends.FreeWires == 0 ? "L_0" : $"(L_0 - {Figure(ends.FreeWires)} * {Section.ClosedCoil})";
         Add(CompressionFigures.TotalCoils, "N_t", Plus("N_a", ends.DeadCoils).Trim('(', ')'), source);
-        Add(CompressionFigures.SolidLength, "L_s", $"d * {Plus("N_t", ends.SolidWires)}", source);
+        Add(CompressionFigures.SolidLength, "L_s", $"{Section.SolidCoil} * {Plus("N_t", ends.SolidWires)}", source);
         Add(Figures.Pitch, "p", $"{pitchedLength} / {Plus("N_a", ends.PitchedCoils)}", source);
     }
 

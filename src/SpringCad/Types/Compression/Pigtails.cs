@@ -2,6 +2,7 @@ using SpringCad.Core.Maths;
 using SpringCad.Core.Units;
 using SpringCad.Geometry.Paths;
 using SpringCad.Springs;
+using SpringCad.Types.Shared;
 
 namespace SpringCad.Types.Compression;
 
@@ -32,6 +33,9 @@ internal static class Pigtails
         );
     }
 
+    /// <summary>Gives the most that the radius of a pigtail changes in a turn.</summary>
+    public static double SteepestSpread(CompressionSpring spring) => (spring.FreeBore - spring.ClearBore) / SpiralTurns;
+
     /// <summary>Gives why the pigtails of a spring cannot be wound, or null if they can.</summary>
     public static SpringInputException? Fault(CompressionSpring spring) =>
         Fault(spring, spring.Bottom, spring.Taper.Bottom, spring.Taper.At(0).Slope)
@@ -59,7 +63,7 @@ internal static class Pigtails
         }
 
         var (winding, key) = (spring.Winding, CompressionKeys.PigtailInnerDiameter.Name);
-        var (bore, bodyBore) = (spring.BoreOf(end, diameter), diameter - winding.Wire.Diameter);
+        var (bore, bodyBore) = (spring.BoreOf(end, diameter), diameter - winding.Wire.Section.Width);
         if (bore >= bodyBore)
         {
             return new SpringInputException(
@@ -83,7 +87,7 @@ internal static class Pigtails
     }
 
     private static double Inset(CompressionSpring spring, CompressionEnd end, double diameter) =>
-        (diameter - spring.Winding.Wire.Diameter - spring.BoreOf(end, diameter)) / 2;
+        (diameter - spring.Winding.Wire.Section.Width - spring.BoreOf(end, diameter)) / 2;
 
     /// <summary>Gives the two blends that change the radius in a spiral from a turn on.</summary>
     private static Blend[] Spiral(double from, double change)
@@ -97,7 +101,7 @@ internal static class Pigtails
     /// <summary>No bend may be tighter than that round a mandrel as thick as the wire.</summary>
     private static bool CanBend(Winding winding, double diameter, double bore)
     {
-        var wire = winding.Wire.Diameter;
+        var wire = winding.Wire.Section.Width;
         var radius = (bore + wire) / 2;
         var spiral = new Coil(
             SpiralTurns,
@@ -113,7 +117,8 @@ internal static class Pigtails
             }
         }
 
-        return bore.IsAtLeast(Math.Max(wire, winding.CoilGap));
+        var leastBore = SectionResolver.LeastMeanDiameter(winding.Wire.Section) - wire;
+        return bore.IsAtLeast(Math.Max(Math.Max(wire, leastBore), winding.CoilGap));
     }
 
     /// <summary>The radius of the body, plus an inset that is negative on the pigtails.</summary>

@@ -1,5 +1,6 @@
 using SpringCad.Core.Maths;
 using SpringCad.Geometry.Paths;
+using SpringCad.Geometry.Sections;
 using SpringCad.Springs;
 
 namespace SpringCad.Types.Compression;
@@ -38,6 +39,9 @@ internal sealed class PitchCells
 
     private static readonly double[] SweepShares = [0.05, 0.1, 0.3, 1];
 
+    /// <summary>Rectangular wire is taller where it is steeper, so each sweep leaves a little for the next.</summary>
+    private static readonly double[] UprightSweepShares = [.. SweepShares, 1, 1, 1];
+
     private readonly ShapedSpring spring;
     private readonly double[] starts;
     private readonly double[] closed;
@@ -52,7 +56,7 @@ internal sealed class PitchCells
         closed = [.. All.Select(FirstGuess)];
         if (!spring.Taper.IsCylinder || spring.HasPigtail)
         {
-            Array.ForEach(SweepShares, Sweep);
+            Array.ForEach(Section.IsRound ? SweepShares : UprightSweepShares, Sweep);
         }
     }
 
@@ -63,7 +67,7 @@ internal sealed class PitchCells
     /// <summary>Every blend has this width under every load, so a greater pitch is a greater slope all over.</summary>
     public double BlendWidth { get; }
 
-    private double WireDiameter => spring.Winding.Wire.Diameter;
+    private WireSection Section => spring.Winding.Wire.Section;
 
     public double ClosedPitch(int cell) => closed[cell];
 
@@ -127,7 +131,7 @@ internal sealed class PitchCells
             || spring.ActiveCoils - cell.ActiveTurn < TurnsAtFullPitch(spring.Top);
         return isBesideEnd || spring.Taper.IsCylinder
             ? spring.Winding.TouchingPitch(spring.Taper.At(cell.ActiveTurn / spring.ActiveCoils).Diameter / 2)
-            : Math.Max(LeastPitch * WireDiameter, spring.Stack.SolidPitchAt(cell.ActiveTurn));
+            : Math.Max(LeastPitch * Section.Height, spring.Stack.SolidPitchAt(cell.ActiveTurn));
     }
 
     /// <summary>
@@ -169,14 +173,38 @@ internal sealed class PitchCells
 
         // Turns that lean, by their pitch or their taper, are nearest a little way round from directly over each other.
         var lean = double.Hypot(1, spread / (Math.Tau * radius));
-        var spacing = spring.Winding.TouchingPitch(radius) * lean + Caution * WireDiameter;
+        var touching = new Helix(radius, spring.Winding.TouchingPitch(radius));
 
         // What the turns are apart along the radius, they need not be apart along the axis.
         var firstOffset = fromAbove.Value - fromBelow.Value;
         var lastOffset = toAbove.Value - toBelow.Value;
         var leastOffsetSquared =
             firstOffset * lastOffset > 0 ? Math.Min(firstOffset.Squared(), lastOffset.Squared()) : 0;
+        if (!Section.IsRound)
+        {
+            var taller = GrowthAt(from, touching) + GrowthAt(from + 1, touching);
+            var dip = 2 * UprightClearance.OnSpiral(Section, touching, spread);
+            return UprightRise(touching.Pitch + taller + dip, offset: Math.Sqrt(leastOffsetSquared) / lean);
+        }
+
+        var spacing = touching.Pitch * lean + Caution * Section.Height;
         return Math.Sqrt(Math.Max(0, spacing.Squared() - leastOffsetSquared));
+    }
+
+    /// <summary>Rectangular wire sinks into the turn below only by its corners, until it clears its wall.</summary>
+    private double UprightRise(double inLine, double offset)
+    {
+        var caution = Caution * spring.Winding.Wire.Thickness;
+        var between = 2 * Section.CornerRadius + spring.Winding.CoilGap + caution;
+        var pastCore = Math.Max(0, offset - Section.CoreWidth);
+        return pastCore < between ? inLine + caution - between + Math.Sqrt(between.Squared() - pastCore.Squared()) : 0;
+    }
+
+    /// <summary>Gives how much taller than on a closed helix the wire may be, just past a place.</summary>
+    private double GrowthAt(double turn, Helix touching)
+    {
+        var (first, last) = (CellAt(turn - BlendWidth / 2), CellAt(turn + SampleTurns + BlendWidth / 2));
+        return Math.Max(0, UprightClearance.Growth(Section, touching, closed[first..(last + 1)].Max()));
     }
 
     /// <summary>Makes up a share of the rise that the turn from a place lacks.</summary>

@@ -1,6 +1,7 @@
 using SpringCad.Core.Maths;
 using SpringCad.Core.Units;
 using SpringCad.Springs;
+using SpringCad.Types.Shared;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Types.Compression;
@@ -13,21 +14,21 @@ internal static class ShapeResolver
     public static Taper TaperOf(KeyValues values, Winding winding)
     {
         var (top, middle) = (CompressionKeys.TopMeanDiameter, CompressionKeys.MiddleMeanDiameter);
-        var wireDiameter = winding.Wire.Diameter;
-        var least = Math.Max((1 + Winding.NarrowestBore) * wireDiameter, wireDiameter + winding.CoilGap);
+        var wire = winding.Wire;
+        var least = Math.Max(SectionResolver.LeastMeanDiameter(wire.Section), wire.Section.Width + winding.CoilGap);
         foreach (var key in new[] { top, middle })
         {
             if (values[key] is { } diameter && !diameter.IsAtLeast(least))
             {
                 throw values.Refuse(
                     key,
-                    $"that leaves too small a bore inside {values.Show.Length(wireDiameter)} wire; it must be at least "
+                    $"that leaves too small a bore inside {wire.SizeIn(values.Show)} wire; it must be at least "
                         + values.Show.AtLeast(least, Quantity.Length)
                 );
             }
         }
 
-        values.Blame(top, on: values.First(top, middle) ?? Keys.WireDiameter);
+        values.Blame(top, on: values.First(top, middle) ?? SectionKeys.SizeIn(values)!);
         return new Taper(winding.MeanDiameter, values[top] ?? winding.MeanDiameter, values[middle]);
     }
 
@@ -62,7 +63,7 @@ internal static class ShapeResolver
         foreach (var (index, zone) in (Zones(values) ?? []).Index())
         {
             var to = from + zone.Coils;
-            var least = spring is ShapedSpring shaped ? MostSolidPitch(shaped, from, to) : spring.Winding.Wire.Diameter;
+            var least = spring is ShapedSpring shaped ? MostSolidPitch(shaped, from, to) : spring.Winding.CoilHeight;
             if (!zone.Pitch.IsAtLeast(least))
             {
                 throw values.Refuse(

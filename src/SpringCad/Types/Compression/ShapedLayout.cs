@@ -23,14 +23,18 @@ internal sealed class ShapedLayout(ShapedSpring spring, Slices slices) : CoilLay
     public override double UpperBound(double freeLength) =>
         2 * freeLength / Math.Max(freeLength - spring.SolidLength, 1e-9 * freeLength);
 
-    public override TurnProfile Height(double start, double opening) =>
-        cells.Height(start, cell => FreePitch(cell, opening));
+    public override TurnProfile Height(double start, double opening)
+    {
+        var lift = Lift(opening);
+        return cells.Height(start, cell => FreePitch(cell, opening) + lift);
+    }
 
     /// <summary>Gives the climb of coils that are free at an opening. In that climb, the amount is a force.</summary>
     public Climb UnderLoad(double opening)
     {
         Slice[] cellSlices = [.. cells.All.Select(cell => slices.At(cell.ActiveTurn, cell.Zone))];
-        return (start, force) => cells.Height(start, cell => LoadedPitch(cell, force));
+        var lift = Lift(opening);
+        return (start, force) => cells.Height(start, cell => LoadedPitch(cell, force) + lift);
 
         double LoadedPitch(int cell, double force) =>
             double.Lerp(cells.ClosedPitch(cell), FreePitch(cell, opening), OpenShare(cellSlices[cell], force));
@@ -45,13 +49,12 @@ internal sealed class ShapedLayout(ShapedSpring spring, Slices slices) : CoilLay
         var taper = spring.Taper;
         var radius = taper.Smallest / 2;
         var steepestTaper = new[] { 0, 0.5, 1 }.Max(share => Math.Abs(taper.At(share).Slope)) / 2 / spring.ActiveCoils;
-        var widestPitch = Enumerable.Range(0, cells.All.Count).Max(cell => FreePitch(cell, opening));
+        var widestPitch = WidestPitch(opening);
 
         // A smoothstep blend changes its slope at most 1.5 times as fast as an even one.
         var curvaturePerChange = 1.5 / cells.BlendWidth / (Math.Tau * radius).Squared();
         var level = 1 / radius + 2 * steepestTaper * curvaturePerChange;
-        var curvature = double.Hypot(level, widestPitch * curvaturePerChange);
-        if (spring.Winding.Wire.Diameter / 2 * curvature > PathPiece.TightestBend)
+        if (spring.Winding.Wire.Section.Reach(level, widestPitch * curvaturePerChange) > PathPiece.TightestBend)
         {
             throw new SpringInputException(
                 "the diameter or the pitch changes too abruptly to be wound on a coil of "
@@ -71,6 +74,22 @@ internal sealed class ShapedLayout(ShapedSpring spring, Slices slices) : CoilLay
         }
 
         return force > 0 ? 0 : 1;
+    }
+
+    private double WidestPitch(double opening) =>
+        Enumerable.Range(0, cells.All.Count).Max(cell => FreePitch(cell, opening));
+
+    /// <summary>Gives what every pitch gains, so that rectangular wire stays clear where its coils open.</summary>
+    private double Lift(double opening)
+    {
+        var (section, radius) = (spring.Winding.Wire.Section, spring.Taper.Smallest / 2);
+        if (section.IsRound || opening == 0)
+        {
+            return 0;
+        }
+
+        var closed = new Helix(radius, spring.Winding.TouchingPitch(radius));
+        return UprightClearance.InBlend(section, closed, WidestPitch(opening), cells.BlendWidth);
     }
 
     private double FreePitch(int index, double opening)

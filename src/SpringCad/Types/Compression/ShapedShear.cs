@@ -67,7 +67,7 @@ internal sealed record ShapedShear(Winding Winding, Slices Slices, double Peak) 
         new(CorrectedIn(slice, trough), CorrectedIn(slice, peak));
 
     private double CorrectedIn(Slice slice, double load) =>
-        CoilFormulas.CurvatureFactor(Winding.Duty.Correction, IndexOf(slice)) * UncorrectedIn(slice, load);
+        CurvatureFactorOf(IndexOf(slice)) * UncorrectedIn(slice, load);
 
     private double UncorrectedIn(Slice slice, double load) =>
         CoilFormulas.ShearStress(Math.Min(load, slice.ClosingForce), Winding.Wire, slice.Diameter);

@@ -1,5 +1,6 @@
 using SpringCad.Mechanics;
 using SpringCad.Springs;
+using SpringCad.Types.Shared;
 
 namespace SpringCad.Types.Compression;
 
@@ -22,12 +23,14 @@ internal sealed record ShapedSizing : CompressionSizing
     }
 
     public override (double Active, double FromEnds) Coils(Winding winding, double meanDiameter) =>
-        base.Coils(winding, TaperFrom(meanDiameter).CubicMean);
+        CanBeWound(winding, TaperFrom(meanDiameter))
+            ? (CoilFormulas.RateOfOneCoil(winding.Wire, TaperFrom(meanDiameter)) / Rate, 0)
+            : (0, 0);
 
     public override Response? Make(Winding winding, double coils)
     {
         var taper = TaperFrom(winding.MeanDiameter);
-        if (taper.Smallest < 2 * winding.Wire.Diameter)
+        if (taper.Smallest < 2 * winding.Wire.Section.Width)
         {
             return null;
         }
@@ -49,8 +52,12 @@ internal sealed record ShapedSizing : CompressionSizing
         base.LeastWire(winding, TaperFrom(meanDiameter).Smallest, coils);
 
     /// <summary>A spring is least stressed at solid, and has its best index, where it is nearest a cylinder.</summary>
-    public override IEnumerable<double> TurningDiameters(double wireDiameter, double meanDiameter, double coils) =>
+    public override IEnumerable<double> TurningDiameters(double wireHeight, double meanDiameter, double coils) =>
         new[] { top, middle }.OfType<double>();
+
+    /// <summary>The theory of rectangular wire does not reach to a coil that it cannot be wound to.</summary>
+    private static bool CanBeWound(Winding winding, Taper taper) =>
+        winding.Wire.Section.IsRound || taper.Smallest >= SectionResolver.LeastMeanDiameter(winding.Wire.Section);
 
     /// <summary>Gives a free length at which every coil is still open under the highest load.</summary>
     private double LinearLength(ShapedResponse unsized)
@@ -60,7 +67,7 @@ internal sealed record ShapedSizing : CompressionSizing
         for (var i = 0; i <= PitchSamples; i++)
         {
             var turn = spring.ActiveCoils * i / PitchSamples;
-            var closedPitch = Math.Max(spring.Winding.Wire.Diameter / 2, spring.Stack.SolidPitchAt(turn));
+            var closedPitch = Math.Max(spring.Winding.Wire.Section.Height / 2, spring.Stack.SolidPitchAt(turn));
             var deflection = Loads.Peak!.Value * unsized.Slices.At(turn, zone: 0).Compliance;
             pitch = Math.Max(pitch, closedPitch + deflection);
         }

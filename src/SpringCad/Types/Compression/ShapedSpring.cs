@@ -41,7 +41,8 @@ internal sealed record ShapedSpring : CompressionSpring
     public double? ActiveHeight => FreeLength - EndHeight;
 
     /// <summary>What the ends add to the active coils, as in the handbook's solid length.</summary>
-    private double EndHeight => EndAllowance.SolidLength(WireHeight, activeCoils: 0);
+    private double EndHeight =>
+        EndAllowance.SolidLength(Winding.Wire.SolidHeight((Taper.Bottom + Taper.Top) / 2), activeCoils: 0);
 
     public override HelicalSpring Rewound(Winding winding) =>
         new ShapedSpring(this with { Winding = winding }, Taper with { Bottom = winding.MeanDiameter }, Zones);

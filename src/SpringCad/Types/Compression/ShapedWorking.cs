@@ -28,10 +28,7 @@ internal sealed class ShapedWorking(Analysis analysis, ShapedResponse response) 
         WriteCoilsAndLength();
         WriteLoads();
 
-        var likeDiameter = Math.Cbrt(CoilFormulas.RateOfOneCoil(Winding.Wire, 1) / rate / Spring.ActiveCoils);
-        Working.Given("Diameter of a cylinder with the same initial rate", "D_e", likeDiameter, Quantity.Length);
-        Working.Given("Average diameter", "D_a", Spring.AverageDiameter, Quantity.Length);
-        Working.Add("Initial rate", "k", "G * d^4 / (8 * D_e^3 * N_a)", rate, Quantity.Rate, Model);
+        WriteInitialRate();
 
         Working.Given("Solid length", "L_s", Spring.SolidLength, Quantity.Length);
         WriteThickestSolidLength();
@@ -60,8 +57,25 @@ internal sealed class ShapedWorking(Analysis analysis, ShapedResponse response) 
         WriteBucklingAndSurge("D_a");
     }
 
-    private static string ShearInSlice(string force, string letter) =>
-        $"8 * min({force}, F_{letter}) * D_{letter} / (π * d^3)";
+    private void WriteInitialRate()
+    {
+        if (Winding.Wire.Section.IsRound)
+        {
+            var likeDiameter = Math.Cbrt(CoilFormulas.RateOfOneCoil(Winding.Wire, 1) / rate / Spring.ActiveCoils);
+            Working.Given("Diameter of a cylinder with the same initial rate", "D_e", likeDiameter, Quantity.Length);
+            Working.Add("Initial rate", "k", "G * d^4 / (8 * D_e^3 * N_a)", rate, Quantity.Rate, Model);
+        }
+        else
+        {
+            const string Method = "The open coils in series, each with the exact rate for its own diameter.";
+            Working.AddFound("Initial rate", "k", Method, rate, Quantity.Rate, Model);
+        }
+
+        Working.Given("Average diameter", "D_a", Spring.AverageDiameter, Quantity.Length);
+    }
+
+    private string ShearInSlice(string force, string letter) =>
+        Section.Shear($"min({force}, F_{letter})", $"D_{letter}");
 
     private StressFormula InWeakestSlice(CycleBasis basis)
     {
@@ -74,11 +88,11 @@ internal sealed class ShapedWorking(Analysis analysis, ShapedResponse response) 
 
     private void WriteSlice(string which, string letter, Slice slice, StressCorrection correction)
     {
-        var index = slice.Diameter / Winding.Wire.Diameter;
+        var index = slice.Diameter / Winding.Wire.Section.Width;
         var carried = Math.Min(slice.ClosingForce, Peak);
         Working.Given($"Diameter of the {which} coil", $"D_{letter}", slice.Diameter, Quantity.Length);
         Working.Given("The most that it carries while open", $"F_{letter}", carried, Quantity.Force);
-        AddNumber($"Index of the {which} coil", $"C_{letter}", $"D_{letter} / d", index, Model);
+        AddNumber($"Index of the {which} coil", $"C_{letter}", $"D_{letter} / {Section.Width}", index, Model);
         WriteCurvatureFactor($"K_{letter}", $"C_{letter}", index, correction);
     }
 }

@@ -15,7 +15,7 @@ internal static class StockPitch
 
     public static double Typical(Winding winding)
     {
-        var index = winding.MeanDiameter / winding.Wire.Diameter;
+        var index = winding.Index;
         var fitted = 0.245 * Math.Pow(index, 0.25) * winding.MeanDiameter;
         return Math.Max(fitted, LeastWires * winding.Wire.Diameter);
     }

@@ -1,6 +1,7 @@
 using SpringCad.Core.Maths;
 using SpringCad.Core.Units;
 using SpringCad.Geometry.Paths;
+using SpringCad.Geometry.Sections;
 
 namespace SpringCad.Types.Compression;
 
@@ -23,7 +24,7 @@ internal sealed class UniformLayout(CompressionSpring spring) : CoilLayout
     private const double EarliestOpening = 0.25;
 
     private readonly Helix closeWound = CloseWound(spring);
-    private readonly double wireDiameter = spring.Winding.Wire.Diameter;
+    private readonly WireSection section = spring.Winding.Wire.Section;
 
     public override TurnProfile Radius { get; } =
         Pigtails.Radius(spring, new TurnProfile(spring.Winding.MeanDiameter / 2));
@@ -34,6 +35,9 @@ internal sealed class UniformLayout(CompressionSpring spring) : CoilLayout
 
     public override Helix TopCoil => closeWound;
 
+    /// <summary>The closed coil that leans most.</summary>
+    private Helix Tightest => closeWound with { Radius = (spring.ClearBore + section.Width) / 2 };
+
     private double OpenCoils => spring.ActiveCoils - BorrowedCoils(spring.Bottom) - BorrowedCoils(spring.Top);
 
     public override double UpperBound(double freeLength) => (spring.HasTipGap ? 4 : 2) * freeLength / OpenCoils;
@@ -41,13 +45,14 @@ internal sealed class UniformLayout(CompressionSpring spring) : CoilLayout
     public override TurnProfile Height(double start, double opening)
     {
         var width = BlendWidth(opening);
-        var change = opening - Closed;
+        var closed = Closed + UprightClearance.InBlend(section, Tightest, opening, width);
+        var change = opening - closed;
         var opens = new Blend(OpensAt(spring.Bottom, opening), change, width);
         var closes = new Blend(spring.TotalCoils - OpensAt(spring.Top, opening), -change, width);
         return (spring.Bottom.IsClosed, spring.Top.IsClosed) switch
         {
-            (true, true) => new TurnProfile(start, Closed, opens, closes),
-            (true, false) => new TurnProfile(start, Closed, opens),
+            (true, true) => new TurnProfile(start, closed, opens, closes),
+            (true, false) => new TurnProfile(start, closed, opens),
             (false, true) => new TurnProfile(start, opening, closes),
             (false, false) => new TurnProfile(start, opening),
         };
@@ -90,12 +95,15 @@ internal sealed class UniformLayout(CompressionSpring spring) : CoilLayout
     private static Helix CloseWound(CompressionSpring spring)
     {
         var winding = spring.Winding;
-        return spring.PigtailBore is { } bore
-            ? winding.CloseWound with
-            {
-                Pitch = winding.TouchingPitch((bore + winding.Wire.Diameter) / 2),
-            }
-            : winding.CloseWound;
+        if (spring.PigtailBore is not { } bore)
+        {
+            return winding.CloseWound;
+        }
+
+        var (section, radius) = (winding.Wire.Section, (bore + winding.Wire.Section.Width) / 2);
+        var pigtail = new Helix(radius, winding.TouchingPitch(radius));
+        var onSpiral = UprightClearance.OnSpiral(section, pigtail, Pigtails.SteepestSpread(spring));
+        return winding.CloseWound with { Pitch = pigtail.Pitch + onSpiral };
     }
 
     /// <summary>Gives the turns from a tip to the middle of its blend. Moving that blend sets the tip's gap.</summary>
@@ -127,7 +135,7 @@ internal sealed class UniformLayout(CompressionSpring spring) : CoilLayout
 
     private double BlendWidth(double pitch)
     {
-        var forTipGap = WidestTipGap * wireDiameter / (TurnProfile.CornerOffset * Math.Abs(pitch - Closed));
+        var forTipGap = WidestTipGap * section.Height / (TurnProfile.CornerOffset * Math.Abs(pitch - Closed));
         return Math.Min(OpenCoils / 2, Math.Clamp(forTipGap, ShortestBlendTurns, LongestBlendTurns));
     }
 
@@ -146,7 +154,7 @@ internal sealed class UniformLayout(CompressionSpring spring) : CoilLayout
             var pitchGrowth = (pitch - Closed) * 6 * x * (1 - x) / width;
             var roundAxis = cos * cos / radius;
             var inSurface = pitchGrowth * cos.Cubed() / (Math.Tau * radius).Squared();
-            if (wireDiameter / 2 * double.Hypot(roundAxis, inSurface) > PathPiece.TightestBend)
+            if (section.Reach(roundAxis, inSurface) > PathPiece.TightestBend)
             {
                 return false;
             }

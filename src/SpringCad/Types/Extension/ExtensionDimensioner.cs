@@ -53,13 +53,13 @@ internal sealed class ExtensionDimensioner(ExtensionResponse response) : Dimensi
     /// <summary>Only an opening is dimensioned, because the gap of a closed loop is just the model's.</summary>
     private void DimensionGap(AnnotatedView view, double gap)
     {
-        if (gap <= WireDiameter / 2 || gap <= 2 * Winding.CoilGap)
+        if (gap <= Wire.Width / 2 || gap <= 2 * Winding.CoilGap)
         {
             return;
         }
 
         var tip = Views.Path.Start;
-        var reach = WireDiameter / 2 * Math.Sqrt(1 - Math.Min(1, tip.Tangent.Z.Squared()));
+        var reach = Wire.Width / 2 * Math.Sqrt(1 - Math.Min(1, tip.Tangent.Z.Squared()));
         var near = Views.SideProjection.Of(tip.Centre) + new Point(reach, 0);
         AlongAxis(view, near, near + new Point(gap, 0), side: 1, LengthWording(gap, Tolerances.Length(gap)));
     }

@@ -64,7 +64,7 @@ internal static class ExtensionPath
         var helix = closed with { Pitch = pitch };
         return helix.Between(new WireEnd(0), new WireEnd(0), spring.BodyCoils, Underside(pitch), section);
 
-        double Underside(double atPitch) => section.Height / 2 * Math.Cos((closed with { Pitch = atPitch }).Angle);
+        double Underside(double atPitch) => section.ReachAlongAxis(Math.Cos((closed with { Pitch = atPitch }).Angle));
     }
 
     private static Hook RequireHook(ExtensionSpring spring, HookEnd end)

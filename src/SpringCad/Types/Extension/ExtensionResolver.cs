@@ -43,6 +43,11 @@ internal static class ExtensionResolver
             );
         }
 
+        if (bottom.Style != ExtensionEnds.None)
+        {
+            SectionResolver.RefuseBentEnds(values, "hooks", EndsKey(values), possible: "none");
+        }
+
         return new ExtensionSpring(winding, BodyCoils: 0, bottom, top)
         {
             HookCoils = values.OrDefault(ExtensionKeys.HookCoils),
@@ -194,7 +199,7 @@ internal static class ExtensionResolver
             values.NoteUnused("a side loop is one bend", Keys.BendRadius);
         }
 
-        var allGaps = spring.BodyCoils * (winding.CloseWound.Pitch - winding.Wire.Diameter);
+        var allGaps = spring.BodyCoils * (winding.CloseWound.Pitch - winding.CoilHeight);
         if (!spring.HasHooks)
         {
             values.NoteUnused(

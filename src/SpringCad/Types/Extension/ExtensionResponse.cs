@@ -47,7 +47,7 @@ internal sealed class ExtensionResponse : Response
         CoilFormulas.NaturalFrequency(Winding.Wire, Winding.MeanDiameter, Spring.ActiveCoils, Rate);
 
     /// <summary>The pitch under the highest load, where the helix is steepest.</summary>
-    public double StretchedPitch => Winding.Wire.Section.Height + PeakTravel / Spring.ActiveCoils;
+    public double StretchedPitch => Winding.CoilHeight + PeakTravel / Spring.ActiveCoils;
 
     public static LoadCurve CurveOf(ExtensionSpring spring)
     {

@@ -147,10 +147,10 @@ internal sealed record ExtensionSizing(WorkingLoads Loads, Func<double, double> 
     /// At one rate, the body's length goes as 1/D³ and the hooks' as D. So the spring is shortest where the hooks are
     /// three times as long as the body.
     /// </summary>
-    public override IEnumerable<double> TurningDiameters(double wireDiameter, double meanDiameter, double coils)
+    public override IEnumerable<double> TurningDiameters(double wireHeight, double meanDiameter, double coils)
     {
         var hookShare = Anchor is null ? 1 : ShortestHook;
-        var shortest = Math.Pow(3 * wireDiameter * coils * meanDiameter.Cubed() / (2 * hookShare), 0.25);
+        var shortest = Math.Pow(3 * wireHeight * coils * meanDiameter.Cubed() / (2 * hookShare), 0.25);
         return Hooks.Sum is null ? [shortest] : [];
     }
 

@@ -62,7 +62,7 @@ internal sealed record ExtensionSpring(Winding Winding, double BodyCoils, HookEn
         }
     }
 
-    public double BodyLength => (BodyCoils + 1) * Winding.Wire.Section.Height;
+    public double BodyLength => (BodyCoils + 1) * Winding.CoilHeight;
 
     /// <summary>The length inside the hooks.</summary>
     public double FreeLength => BodyLength + (Bottom.Length + Top.Length);
@@ -70,8 +70,7 @@ internal sealed record ExtensionSpring(Winding Winding, double BodyCoils, HookEn
     /// <summary>Gives the length of a full loop, or in the EN method of the usual German one.</summary>
     public static double UsualHookLength(Winding winding) => (winding.Duty.IsEn ? 0.8 : 1) * winding.InnerDiameter;
 
-    public static double CoilsInBody(Winding winding, double bodyLength) =>
-        bodyLength / winding.Wire.Section.Height - 1;
+    public static double CoilsInBody(Winding winding, double bodyLength) => bodyLength / winding.CoilHeight - 1;
 
     public ExtensionSpring WithEnds(Func<HookEnd, HookEnd> change) =>
         this with

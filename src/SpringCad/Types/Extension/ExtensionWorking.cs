@@ -27,18 +27,18 @@ internal sealed class ExtensionWorking(Analysis analysis, ExtensionResponse resp
 
         Add(Figures.ActiveCoils, "N_a", Plus("N_b", spring.HookCoils).Trim('(', ')'), Handbook);
         WriteRateAndFactor();
-        Add(Figures.FreeLength, "L_0", "(N_b + 1) * d + 2 * L_h", Handbook);
+        Add(Figures.FreeLength, "L_0", $"(N_b + 1) * {Section.ClosedCoil} + 2 * L_h", Handbook);
         Add(Figures.MinDeflection, "x_min", "max(0, F_min - F_i) / k", Handbook);
         Add(Figures.MaxDeflection, "x_max", "max(0, F_max - F_i) / k", Handbook);
         Add(Figures.Energy, "U", "(F_i + F_max) * x_max / 2", Handbook);
         WriteInitialStress();
 
-        var factor = IsEn ? "" : "K * ";
+        var factor = response.Body.IsUncorrected ? "" : "K * ";
         var formulas = new StressFormulas(
             Source("10-11"),
             Static: force => factor + InBody(force),
             Corrected: basis => Corrected(basis, InBody),
-            ForceAtAllowable(factor)
+            Section.ForceAtAllowable(factor)
         );
         WriteStresses(response.Body, formulas);
         if (response.HookStresses is var (bending, torsion))
@@ -55,11 +55,11 @@ internal sealed class ExtensionWorking(Analysis analysis, ExtensionResponse resp
         WriteLoadTolerances(force => $"{Figure(ExtensionTolerances.StockShare)} * {force}", "Stock springs");
     }
 
-    private static string InBody(string force) => Shear($"max({force}, F_i)");
+    private string InBody(string force) => Shear($"max({force}, F_i)");
 
     private static string InLoop(string force) => $"{force} * {InLoopPerForce}";
 
-    private static string InBend(string force) => "K_B * " + Shear(force);
+    private string InBend(string force) => "K_B * " + Shear(force);
 
     private void WriteInitialStress()
     {
@@ -78,7 +78,7 @@ internal sealed class ExtensionWorking(Analysis analysis, ExtensionResponse resp
 
         AddNumber("Index of the bend", "C_2", "2 * r_2 / d", torsion.Index, Handbook);
         AddNumber("Its factor", "K_B", "(4 * C_2 - 1) / (4 * C_2 - 4)", torsion.Factor, Handbook);
-        WriteStresses(torsion, OfHook(InBend, ForceAtAllowable("K_B * ")));
+        WriteStresses(torsion, OfHook(InBend, Section.ForceAtAllowable("K_B * ")));
     }
 
     private StressFormulas OfHook(StressFormula stress, string allowedLoad) =>

@@ -3,6 +3,7 @@ using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Mechanics;
 using SpringCad.Springs;
+using SpringCad.Vocabulary;
 
 namespace SpringCad.Types.Shared;
 
@@ -12,7 +13,7 @@ internal static class CommonFacts
     public static void AddCoil(this Facts facts, HelicalSpring spring)
     {
         var winding = spring.Winding;
-        facts.Add(Figures.WireDiameter, winding.Wire.Diameter);
+        facts.AddSection(spring);
         facts.Add(Figures.MeanDiameter, winding.MeanDiameter);
         facts.Add(Figures.OuterDiameter, winding.OuterDiameter);
         facts.Add(Figures.InnerDiameter, winding.InnerDiameter);
@@ -58,5 +59,42 @@ internal static class CommonFacts
         return columns;
 
         bool IsWorkingLoad(double load) => load > 0 && (load == loads.Min || load == loads.Max);
+    }
+
+    private static void AddSection(this Facts facts, HelicalSpring spring)
+    {
+        var (wire, show) = (spring.Winding.Wire, spring.Winding.Display);
+        if (wire.Section.IsRound)
+        {
+            facts.Add(Figures.WireDiameter, wire.Diameter);
+            return;
+        }
+
+        facts.Add(Figures.WireWidth, wire.Section.Width);
+        facts.Add(Figures.WireHeight, wire.Section.Height);
+        facts.Add(Figures.WireCornerRadius, wire.Section.CornerRadius);
+        if (!wire.Material.IsPlastic)
+        {
+            facts.Notes.Add(
+                "Strength and fatigue data are for round wire, and are taken at the diameter of equal area, "
+                    + $"{show.Length(wire.Diameter)}. Rectangular wire is often weaker: ask its maker."
+            );
+        }
+
+        if (wire.Keystones)
+        {
+            var thickest = show.Length(wire.SolidHeight(spring.Taper.Smallest));
+            var effect = spring.StandsOnSeat
+                ? "The solid length allows for that, and the model leaves it out."
+                : "Closed coils are longer by that than the model and the figures.";
+            facts.Notes.Add(
+                $"Coiling thickens the inner edge of the wire to about {thickest}. {effect} For wire that is drawn to "
+                    + $"come out rectangular, give {SectionKeys.Preshaped.Name}."
+            );
+        }
+        else if (wire.IsPreshaped && !wire.Material.IsPlastic)
+        {
+            facts.TextParameters.Add((SectionKeys.Preshaped.Name, SectionKeys.Preshaped.Text(true)));
+        }
     }
 }

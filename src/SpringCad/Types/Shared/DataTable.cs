@@ -36,7 +36,7 @@ internal abstract class DataTable(Analysis analysis)
 
     protected Tolerances Tolerances { get; } = analysis.Response.Tolerances;
 
-    protected DrawingNumbers Numbers { get; } = new(analysis.Response.Show, analysis.Spring.Winding.Wire.Diameter);
+    protected DrawingNumbers Numbers { get; } = new(analysis.Response.Show, analysis.Spring.Winding.Wire.Thickness);
 
     protected DataRow HandRow => new("Hand", Winding.Hand.Word());
 
@@ -61,7 +61,7 @@ internal abstract class DataTable(Analysis analysis)
     {
         var material = Winding.Wire.Material;
         var text = material.File is null ? material.Description : $"{material.Id}: {material.Description}";
-        return [new("Material", text), Row(Figures.TensileStrength), Row(modulus)];
+        return [new("Material", text), SectionRow(), Row(Figures.TensileStrength), Row(modulus)];
     }
 
     /// <summary>
@@ -108,12 +108,27 @@ internal abstract class DataTable(Analysis analysis)
 
     protected DataRow?[] FinishRows()
     {
-        var hasGrade = analysis.Spring.IsUniform && !Winding.Wire.Material.IsPlastic;
+        var hasGrade = analysis.Spring.IsUniform && Winding.Wire.Section.IsRound && !Winding.Wire.Material.IsPlastic;
         return
         [
             new("Finish", Winding.Finish ?? "none"),
             hasGrade ? new("Tolerance grade", Display.Number((int)Winding.Grade)) : null,
         ];
+    }
+
+    /// <summary>The section view says all that there is to say of round wire.</summary>
+    private DataRow? SectionRow()
+    {
+        var (wire, section) = (Winding.Wire, Winding.Wire.Section);
+        if (section.IsRound)
+        {
+            return null;
+        }
+
+        var sides = $"{Numbers.Length(section.Width)} radial × {Numbers.Length(section.Height)} axial";
+        var corners = section.CornerRadius > 0 ? $"corners R{Numbers.Length(section.CornerRadius)}" : "sharp corners";
+        var when = wire.Keystones ? ", before coiling" : "";
+        return new DataRow("Wire section", $"{sides}, {corners}{(wire.IsPreshaped ? ", as coiled" : when)}");
     }
 
     private DataRow? LoadRow(string label, double? load, FigureKind place)

@@ -2,6 +2,7 @@ using SpringCad.Core.Units;
 using SpringCad.Drafting.Dimensions;
 using SpringCad.Drafting.Marks;
 using SpringCad.Drafting.Views;
+using SpringCad.Geometry.Sections;
 using SpringCad.Mechanics;
 using SpringCad.Springs;
 
@@ -18,14 +19,14 @@ internal abstract class Dimensioner(Response response, WireViews views)
 
     protected Tolerances Tolerances { get; } = response.Tolerances;
 
-    protected double WireDiameter => Winding.Wire.Diameter;
+    protected WireSection Wire => Winding.Wire.Section;
 
     protected double OuterRadius => response.Spring.FreeOuter / 2;
 
     /// <summary>Whether the wire runs anticlockwise in the end view.</summary>
     protected bool IsAnticlockwise => Winding.Hand == Hand.Left;
 
-    private DrawingNumbers Numbers { get; } = new(response.Show, response.Winding.Wire.Diameter);
+    private DrawingNumbers Numbers { get; } = new(response.Show, response.Winding.Wire.Thickness);
 
     public AnnotatedView Side(double scale)
     {
@@ -41,12 +42,19 @@ internal abstract class Dimensioner(Response response, WireViews views)
     {
         var view = WithAxis(marks, scale);
         var edges = BoundsOf(marks);
-        var halfWire = new Point(0, WireDiameter / 2);
+        var halfWire = new Point(0, Wire.Width / 2);
         var wire =
             cuts.Length > 0
                 ? cuts.FirstOrDefault(cut => cut.Y > 0, cuts[0])
-                : new Point(edges.Left, OuterRadius - WireDiameter / 2);
-        view.Length(wire - halfWire, wire + halfWire, 90, 1, DiameterWording(WireDiameter, Tolerances.Wire));
+                : new Point(edges.Left, OuterRadius - Wire.Width / 2);
+        var width = Wire.IsRound ? DiameterWording(Wire.Width, Tolerances.Wire) : LengthWording(Wire.Width, null);
+        view.Length(wire - halfWire, wire + halfWire, 90, 1, width);
+
+        // Steep wire is cut on a slant, so the section shows more than its height. The table still gives that.
+        if (!Wire.IsRound && views.Path.Coil.At(0.5).Up.Z > 0.97)
+        {
+            DimensionHeight(view, cuts.Where(cut => cut.Y > 0).DefaultIfEmpty(wire).ToArray());
+        }
 
         var lastAbove = cuts.LastOrDefault(cut => cut.Y > 0, new Point(edges.Right, 0));
         var lastBelow = cuts.LastOrDefault(cut => cut.Y < 0, new Point(edges.Right, 0));
@@ -70,7 +78,7 @@ internal abstract class Dimensioner(Response response, WireViews views)
     /// <summary>Dimensions the coil's diameters in the section, from its last cut faces below and above.</summary>
     protected virtual void DimensionCoil(AnnotatedView view, double belowX, double aboveX, double scale)
     {
-        var boreRadius = OuterRadius - WireDiameter;
+        var boreRadius = OuterRadius - Wire.Width;
         var bore = new Wording(Numbers.Length(2 * boreRadius), ")", "(Ø");
         var hasRoomForText = 2 * scale * boreRadius > Dimension.TextSize * Lettering.Width(bore.Text) + 4;
         if (hasRoomForText)
@@ -86,7 +94,7 @@ internal abstract class Dimensioner(Response response, WireViews views)
 
     /// <summary>With a wide coil gap, the body that is drawn is longer than the spring wound closed.</summary>
     protected double DrawnBodyLength(double coils, double nominal) =>
-        Winding.HasWideGap ? Math.Max(nominal, coils * Winding.CloseWound.Pitch + WireDiameter) : nominal;
+        Winding.HasWideGap ? Math.Max(nominal, coils * Winding.CloseWound.Pitch + Wire.Height) : nominal;
 
     protected Wording LengthWording(double length, double? tolerance) =>
         new(Numbers.Length(length), Numbers.PlusMinus(tolerance, Quantity.Length));
@@ -128,5 +136,15 @@ internal abstract class Dimensioner(Response response, WireViews views)
         var edges = BoundsOf(marks);
         view.CentreLine(new(edges.Left, 0), new(edges.Right, 0));
         return view;
+    }
+
+    /// <summary>
+    /// The height of rectangular wire is given on a face in the middle, which no grinding has thinned.
+    /// </summary>
+    private void DimensionHeight(AnnotatedView view, Point[] facesAbove)
+    {
+        var outside = facesAbove[facesAbove.Length / 2] + new Point(0, Wire.CoreWidth / 2);
+        var half = new Point(Wire.Height / 2, 0);
+        view.Length(outside - half, outside + half, 0, 1, LengthWording(Wire.Height, tolerance: null));
     }
 }

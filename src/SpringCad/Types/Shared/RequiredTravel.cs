@@ -74,7 +74,11 @@ internal sealed record RequiredTravel(double? Stroke, double? ToMin, double? ToM
         }
 
         // With no sign of a design, the user more likely forgot the wire of a spring that exists.
-        var forgotWire = values[Keys.WireDiameter] is null && Stroke is null && rate is null;
+        var forgotWire =
+            SectionKeys.SizeIn(values) is null
+            && !SectionResolver.IsRectangular(values)
+            && Stroke is null
+            && rate is null;
         var fault = forgotWire
             ? $"wire_diameter is missing; give it, or give {keys.Max.Name} and {keys.Stroke.Name} to have the spring "
                 + "designed"

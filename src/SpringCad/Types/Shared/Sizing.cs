@@ -69,7 +69,7 @@ internal abstract record Sizing(WorkingLoads Loads)
     public abstract (Key Key, object? Value)[] ChosenKeys(HelicalSpring spring);
 
     /// <summary>Gives the mean diameters at which the length or a check is at its best, for this wire.</summary>
-    public virtual IEnumerable<double> TurningDiameters(double wireDiameter, double meanDiameter, double coils) => [];
+    public virtual IEnumerable<double> TurningDiameters(double wireHeight, double meanDiameter, double coils) => [];
 
     private static double WidestAsMade(Response response) =>
         response.Spring.FreeOuter + response.Tolerances.LikelyDiameter;

@@ -1,3 +1,4 @@
+using SpringCad.Geometry.Sections;
 using SpringCad.Mechanics;
 using SpringCad.Springs;
 
@@ -19,7 +20,9 @@ internal static class ToleranceCorners
     {
         var (winding, tolerances) = (response.Winding, response.Tolerances);
         var coilTolerance = response.Spring.IsUniform ? tolerances.LikelyDiameter : 0;
-        var rewound = winding.WithWire(winding.Wire.Diameter + ofWire * (tolerances.Wire ?? 0));
+        var rewound = tolerances.Wire is { } onWire
+            ? winding.WithWire(new RoundSection(winding.Wire.Diameter + ofWire * onWire))
+            : winding;
         return rewound with { MeanDiameter = winding.MeanDiameter + ofCoil * coilTolerance };
     }
 }

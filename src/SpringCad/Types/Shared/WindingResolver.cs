@@ -15,9 +15,14 @@ internal static class WindingResolver
 
     public static Winding Resolve(KeyValues values, bool hasTwoPoints)
     {
-        var wireDiameter = values[values.Required(Keys.WireDiameter)]!.Value;
-        var pattern = Pattern(values, ListedMaterial(values), hasTwoPoints);
-        var winding = pattern.WithWire(wireDiameter) with { MeanDiameter = MeanDiameter(values, wireDiameter) };
+        var section = SectionResolver.Required(values);
+        var pattern = Pattern(values, ListedMaterial(values), hasTwoPoints, section);
+        var winding = pattern with { MeanDiameter = MeanDiameter(values, pattern.Wire) };
+        if (!section.IsRound)
+        {
+            values.NoteUnused("rectangular wire takes the exact theory of a curved bar", Keys.StressCorrection);
+        }
+
         RequireSuitableGap(values, winding);
         if (winding.Duty.StatedAllowable > winding.Wire.TensileStrength)
         {
@@ -28,10 +33,12 @@ internal static class WindingResolver
         return winding;
     }
 
-    /// <summary>Settles all but the diameters, which are left for a design to choose.</summary>
-    public static Winding Pattern(KeyValues values, Material listed, bool hasTwoPoints)
+    /// <summary>
+    /// Settles all but the coil's diameter. With no section, that too is left for a design to choose.
+    /// </summary>
+    public static Winding Pattern(KeyValues values, Material listed, bool hasTwoPoints, WireSection? section)
     {
-        var wire = ResolveWire(values, listed);
+        var wire = ResolveWire(values, listed, section ?? new RoundSection(1));
         var duty = DutyResolver.Resolve(values, wire.Material, hasTwoPoints);
         return new Winding(NameOf(values), values.Show, wire, MeanDiameter: 0, values.OrDefault(Keys.Hand), duty)
         {
@@ -57,7 +64,7 @@ internal static class WindingResolver
 
     private static void RequireSuitableGap(KeyValues values, Winding winding)
     {
-        var (show, least) = (values.Show, NarrowestGap * winding.Wire.Diameter);
+        var (show, least) = (values.Show, NarrowestGap * winding.Wire.Thickness);
         if (!winding.CoilGap.IsAtLeast(least) || !winding.InnerDiameter.IsAtLeast(winding.CoilGap))
         {
             var fault =
@@ -67,9 +74,8 @@ internal static class WindingResolver
         }
     }
 
-    private static Wire ResolveWire(KeyValues values, Material listed)
+    private static Wire ResolveWire(KeyValues values, Material listed, WireSection section)
     {
-        var diameter = values[Keys.WireDiameter] ?? 1;
         var material = listed with
         {
             ShearModulus = Override(Keys.ShearModulus, listed.ShearModulus) ?? listed.ShearModulus,
@@ -77,8 +83,8 @@ internal static class WindingResolver
             Density = Override(Keys.Density, listed.Density) ?? listed.Density,
         };
         MaterialLookup.RequireModuliInOrder(values, material);
-        var strength = Override(Keys.TensileStrength, listed.Strength.At(diameter));
-        return new Wire(material, new RoundSection(diameter), strength);
+        var strength = Override(Keys.TensileStrength, listed.Strength.At(section.EquivalentDiameter));
+        return new Wire(material, section, strength) { IsPreshaped = values.OrDefault(SectionKeys.Preshaped) };
 
         double? Override(NumberKey key, double own)
         {
@@ -94,25 +100,28 @@ internal static class WindingResolver
         }
     }
 
-    private static double MeanDiameter(KeyValues values, double wireDiameter)
+    private static double MeanDiameter(KeyValues values, Wire wire)
     {
-        var key = values.Required(Keys.MeanDiameter, Keys.OuterDiameter, Keys.InnerDiameter);
-        var overMean = Keys.WiresOverMean(key) * wireDiameter;
+        var (key, width) = (
+            values.Required(Keys.MeanDiameter, Keys.OuterDiameter, Keys.InnerDiameter),
+            wire.Section.Width
+        );
+        var overMean = Keys.WiresOverMean(key) * width;
         var mean = values[key]!.Value - overMean;
-        if (!(mean - wireDiameter).IsAtLeast(Winding.NarrowestBore * wireDiameter))
+        var least = SectionResolver.LeastMeanDiameter(wire.Section);
+        if (!mean.IsAtLeast(least))
         {
-            var bore = mean > wireDiameter ? "too small a bore" : "no bore";
-            var least = (1 + Winding.NarrowestBore) * wireDiameter + overMean;
+            var bore = mean > width ? "too small a bore" : "no bore";
             throw values.Refuse(
                 key,
-                $"that leaves {bore} inside {values.Show.Length(wireDiameter)} wire; it must be at least "
-                    + values.Show.AtLeast(least, Quantity.Length)
+                $"that leaves {bore} inside {wire.SizeIn(values.Show)} wire; it must be at least "
+                    + values.Show.AtLeast(least + overMean, Quantity.Length)
             );
         }
 
         values.Blame(Keys.MeanDiameter, on: key);
-        values.RequireAgreement(Keys.OuterDiameter, mean + wireDiameter, key);
-        values.RequireAgreement(Keys.InnerDiameter, mean - wireDiameter, key);
+        values.RequireAgreement(Keys.OuterDiameter, mean + width, key);
+        values.RequireAgreement(Keys.InnerDiameter, mean - width, key);
         return mean;
     }
 }

@@ -25,7 +25,7 @@ internal sealed record CoilBending(Winding Winding) : BodyStress(Winding)
     /// <summary>Presetting yields the inner fibre, so its factor is then left for fatigue alone.</summary>
     public bool IsCorrectedStatically => !IsEn && !IsPreset;
 
-    public override double ReportedFactor => CoilFormulas.InnerFibreFactor(Winding.Index);
+    public override double ReportedFactor => CoilFormulas.InnerFibreFactor(Winding.Wire, Winding.Index);
 
     public override string Basis
     {
@@ -34,7 +34,7 @@ internal sealed record CoilBending(Winding Winding) : BodyStress(Winding)
             var factor = $"the inner-fibre factor {Display.Number(ReportedFactor)}";
             var scope = IsPreset && !IsEn ? " for fatigue only" : "";
             var reason = IsPreset ? ", as presetting leaves a favourable residual stress" : "";
-            return $"{DescribeMethod(factor + scope)}{reason}.";
+            return $"{DescribeMethod(factor + scope, isUncorrected: IsEn)}{reason}.";
         }
     }
 

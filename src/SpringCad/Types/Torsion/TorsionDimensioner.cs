@@ -73,9 +73,11 @@ internal sealed class TorsionDimensioner(TorsionResponse response) : Dimensioner
 
     private void DimensionLeg(AnnotatedView view, SeenLeg leg, int side)
     {
-        var root = leg.Tip - leg.Length * Point.Towards(leg.Degrees);
+        // Rectangular wire can be wide enough to lie under a dimension that starts at its middle.
+        var along = Point.Towards(leg.Degrees);
+        var tip = Wire.IsRound ? leg.Tip : leg.Tip + side * Wire.Width / 2 * along.Left;
         var wording = LengthWording(leg.Length, tolerances.LegLength(leg.Length));
-        view.Length(root, leg.Tip, leg.Degrees, side, wording, isBeside: true);
+        view.Length(tip - leg.Length * along, tip, leg.Degrees, side, wording, isBeside: true);
     }
 
     /// <summary>A leg as the end view shows it.</summary>

@@ -12,7 +12,7 @@ internal sealed class TorsionPath(TorsionSpring spring)
     /// <summary>A leg must run straight for this many wire diameters after its bend.</summary>
     private const double ShortestStraight = 0.1;
 
-    private readonly double d = spring.Winding.Wire.Diameter;
+    private readonly double d = spring.Winding.Wire.Section.Width;
 
     /// <summary>The radius of both legs' bends, on the centreline. Tangential legs have none.</summary>
     public double? BendRadius => spring.Legs == Legs.Tangential ? null : RadiusFor(spring.ShorterLeg);
@@ -21,6 +21,13 @@ internal sealed class TorsionPath(TorsionSpring spring)
         BendRadius is not { } radius || (BentEnds.HasRoom(spring.Winding) && Fits(radius, spring.ShorterLeg));
 
     private Helix Helix => field ??= BodyOf(spring);
+
+    /// <summary>Gives the least pitch at which the model's coils and legs are the coil gap apart.</summary>
+    public static double ClosedPitch(Winding winding)
+    {
+        var closed = winding.CloseWound;
+        return closed.Pitch + UprightClearance.BesideLeg(winding.Wire.Section, closed);
+    }
 
     /// <exception cref="SpringInputException">The legs cannot be bent.</exception>
     public WirePath Build()
@@ -31,7 +38,7 @@ internal sealed class TorsionPath(TorsionSpring spring)
         }
 
         var (first, second) = (Leg(spring.LegLengths.First), Leg(spring.LegLengths.Second));
-        var start = d / 2 * Math.Cos(Helix.Angle);
+        var start = spring.Winding.Wire.Section.ReachAlongAxis(Math.Cos(Helix.Angle));
         return Helix.Between(first, second, spring.BodyCoils, start, spring.Winding.Wire.Section);
     }
 
@@ -48,7 +55,8 @@ internal sealed class TorsionPath(TorsionSpring spring)
             BodyCoils = coils,
             Pitch = spring.Pitch * spring.BodyCoils / coils,
         };
-        if (wound.Winding.InnerDiameter < Math.Max(Winding.NarrowestBore * d, spring.Winding.CoilGap))
+        var leastMean = SectionResolver.LeastMeanDiameter(spring.Winding.Wire.Section);
+        if (bore + d < leastMean || bore < spring.Winding.CoilGap)
         {
             return null;
         }
@@ -57,11 +65,8 @@ internal sealed class TorsionPath(TorsionSpring spring)
         return Array.Find(choices, path => path.CanBuild)?.Build();
     }
 
-    private static Helix BodyOf(TorsionSpring spring)
-    {
-        var closed = spring.Winding.CloseWound;
-        return closed with { Pitch = Math.Max(closed.Pitch, spring.Pitch ?? 0) };
-    }
+    private static Helix BodyOf(TorsionSpring spring) =>
+        new(spring.Winding.MeanDiameter / 2, Math.Max(ClosedPitch(spring.Winding), spring.Pitch ?? 0));
 
     private double RadiusFor(double legLength) => spring.BendRadius ?? DefaultRadius(legLength);
 

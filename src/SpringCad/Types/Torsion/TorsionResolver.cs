@@ -1,4 +1,5 @@
 using SpringCad.Core.Maths;
+using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Springs;
 using SpringCad.Types.Shared;
@@ -39,6 +40,17 @@ internal static class TorsionResolver
         return spring with { Loads = values.InOrder(loads, minKey, maxKey, Quantity.Torque).Rated(rating) };
     }
 
+    public static Legs LegsOf(KeyValues values)
+    {
+        var legs = values.OrDefault(TorsionKeys.Legs);
+        if (legs != Legs.Tangential)
+        {
+            SectionResolver.RefuseBentEnds(values, $"{legs.Word()} legs", TorsionKeys.Legs, Legs.Tangential.Word());
+        }
+
+        return legs;
+    }
+
     /// <summary>Gives the way in which the keys measure the angle between the legs.</summary>
     public static EndAngle LegAngle(KeyValues values, Legs legs)
     {
@@ -67,11 +79,11 @@ internal static class TorsionResolver
     {
         var first = LegLength(values, winding, TorsionKeys.Leg1Length);
         var second = LegLength(values, winding, TorsionKeys.Leg2Length);
-        var spring = new TorsionSpring(winding, BodyCoils: 0, values.OrDefault(TorsionKeys.Legs))
+        var spring = new TorsionSpring(winding, BodyCoils: 0, LegsOf(values))
         {
             LegLengths = (first, second),
             LoadRadius = values[TorsionKeys.LoadRadius],
-            Pitch = Pitch(values, winding.Wire.Diameter),
+            Pitch = Pitch(values, winding),
             BendRadius = values[Keys.BendRadius],
         };
         if (spring.LoadRadius is { } radius && !spring.ShorterLeg.IsAtLeast(radius))
@@ -91,7 +103,7 @@ internal static class TorsionResolver
         }
 
         var length = values[key]!.Value;
-        var least = ShortestLeg * winding.Wire.Diameter;
+        var least = ShortestLeg * winding.Wire.Section.Width;
         if (!length.IsAtLeast(least))
         {
             var advice = $"use at least {values.Show.AtLeast(least, Quantity.Length)}";
@@ -102,21 +114,22 @@ internal static class TorsionResolver
         return length;
     }
 
-    private static double? Pitch(KeyValues values, double wireDiameter)
+    private static double? Pitch(KeyValues values, Winding winding)
     {
+        var (closed, noun) = (winding.CoilHeight, winding.Wire.Section.IsRound ? "wire diameter" : "height of a coil");
         if (values[TorsionKeys.Pitch] is not { } pitch)
         {
             return null;
         }
 
-        if (!pitch.IsAtLeast(wireDiameter))
+        if (!pitch.IsAtLeast(closed))
         {
-            var least = values.Show.AtLeast(wireDiameter, Quantity.Length);
-            throw values.Refuse(TorsionKeys.Pitch, $"the coils would overlap; use at least the wire diameter, {least}");
+            var least = values.Show.AtLeast(closed, Quantity.Length);
+            throw values.Refuse(TorsionKeys.Pitch, $"the coils would overlap; use at least the {noun}, {least}");
         }
 
-        // A pitch of one wire diameter is how catalogues say close-wound.
-        return wireDiameter.IsAtLeast(pitch) ? null : pitch;
+        // A pitch of one wire is how catalogues say close-wound.
+        return closed.IsAtLeast(pitch) ? null : pitch;
     }
 
     private static TorsionSpring WithCoils(KeyValues values, TorsionSpring spring)
@@ -148,7 +161,7 @@ internal static class TorsionResolver
 
         if (values[TorsionKeys.BodyLength] is { } length)
         {
-            return (length - spring.Winding.Wire.Section.Height) / spring.BodyPitch;
+            return (length - spring.Winding.CoilHeight) / spring.BodyPitch;
         }
 
         var rateOfOneCoil = TorsionFormulas.RateOfOneCoil(spring.Winding, spring.Winding.MeanDiameter);
@@ -189,12 +202,13 @@ internal static class TorsionResolver
     {
         values.NoteUnused("bending takes the inner-fibre factor", Keys.StressCorrection);
 
-        var modelPitch = spring.Winding.CloseWound.Pitch;
+        var modelPitch = TorsionPath.ClosedPitch(spring.Winding);
         if (modelPitch > 1.02 * spring.BodyPitch)
         {
+            var cause = spring.Winding.Wire.Section.IsRound ? "The coil_gap" : "Keeping the legs clear of the coils";
             values.Notes.Add(
-                $"The coil_gap opens the model's pitch to {values.Show.Length(modelPitch)}, so its body is longer "
-                    + "than body_length."
+                $"{cause} opens the model's pitch to {values.Show.Length(modelPitch)}, so its body is longer than "
+                    + "body_length."
             );
         }
 

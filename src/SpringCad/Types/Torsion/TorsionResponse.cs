@@ -80,7 +80,7 @@ internal sealed class TorsionResponse : Response
 
     /// <summary>Pitched coils take up the extra turns in their gaps, until they close.</summary>
     public double WoundBodyLength(double torque) =>
-        Math.Max(Spring.BodyLength, Winding.Wire.Section.Height * (Spring.BodyCoils + 1 + WindUp(torque)));
+        Math.Max(Spring.BodyLength, Winding.CoilHeight * (Spring.BodyCoils + 1 + WindUp(torque)));
 
     protected override WirePath LayOutFree() => layout.Build();
 

@@ -30,7 +30,7 @@ internal sealed record TorsionSizing(
         RequiredTravel.RequireAgreement(values, TorsionKeys.MinAngle, minAngle, loads.Min / rate);
         RequiredTravel.RequireAgreement(values, TorsionKeys.MaxAngle, maxAngle, loads.Max / rate);
 
-        var pattern = new TorsionSpring(winding, BodyCoils: 0, values.OrDefault(TorsionKeys.Legs))
+        var pattern = new TorsionSpring(winding, BodyCoils: 0, TorsionResolver.LegsOf(values))
         {
             LoadRadius = values[TorsionKeys.LoadRadius],
             Pitch = values[TorsionKeys.Pitch],
@@ -63,7 +63,7 @@ internal sealed record TorsionSizing(
 
     public override Response? Make(Winding winding, double coils)
     {
-        if (Pattern.Pitch < winding.Wire.Diameter)
+        if (Pattern.Pitch < winding.CoilHeight)
         {
             return null;
         }

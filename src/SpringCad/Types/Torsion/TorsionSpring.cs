@@ -55,11 +55,11 @@ internal sealed record TorsionSpring(Winding Winding, double BodyCoils, Legs Leg
         get
         {
             var gap = Winding.Wire.Material.IsPlastic ? Winding.CoilGap : 0;
-            return Math.Max(Pitch ?? 0, Winding.Wire.Section.Height + gap);
+            return Math.Max(Pitch ?? 0, Winding.CoilHeight + gap);
         }
     }
 
-    public double BodyLength => BodyCoils * BodyPitch + Winding.Wire.Section.Height;
+    public double BodyLength => BodyCoils * BodyPitch + Winding.CoilHeight;
 
     /// <summary>The angle between the legs that the load closes. It is over 0, and up to 360.</summary>
     public double LegAngle => LegAngleOf(Legs, BodyCoils);

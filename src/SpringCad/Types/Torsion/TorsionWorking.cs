@@ -1,6 +1,8 @@
 using SpringCad.Checks;
 using SpringCad.Checks.Workings;
+using SpringCad.Core.Maths;
 using SpringCad.Core.Units;
+using SpringCad.Geometry.Sections;
 using SpringCad.Springs;
 using static SpringCad.Checks.Workings.Working;
 
@@ -15,7 +17,7 @@ internal sealed class TorsionWorking(Analysis analysis, TorsionResponse response
 
     private string Handbook => Source("10-12");
 
-    private string RateConstant => Figure(TorsionFormulas.RateConstant(Winding.Duty.Method));
+    private string RateConstant => Figure(TorsionFormulas.RateConstant(Winding));
 
     protected override void WriteSpring()
     {
@@ -26,7 +28,8 @@ internal sealed class TorsionWorking(Analysis analysis, TorsionResponse response
         WriteLoads();
 
         Add(Figures.ActiveCoils, "N_a", Spring.CountsLegs ? "N_b + (l_1 + l_2) / (3 * π * D)" : "N_b", Handbook);
-        Add(TorsionFigures.Rate, "k", $"E * d^4 / ({RateConstant} * D * N_a) * π / 180", Handbook);
+        WriteRounding();
+        Add(TorsionFigures.Rate, "k", $"{Section.TurningRate(RateConstant)} * π / 180", Handbook);
         Add(TorsionFigures.RateAtTips, "k_tip", "k * N_b / (N_b + (l_1 + l_2) / (3 * π * D))", Shigley("10-12"));
         Add(TorsionFigures.MinAngle, "θ_min", "M_min / k", Handbook);
         Add(TorsionFigures.MaxAngle, "θ_max", "M_max / k", Handbook);
@@ -53,19 +56,46 @@ internal sealed class TorsionWorking(Analysis analysis, TorsionResponse response
         WriteLoadTolerances(_ => Working.FromMetric(scatter, Quantity.Torque), Standard);
     }
 
-    private static string Bending(string moment) => $"32 * {moment} / (π * d^3)";
+    private string Bending(string moment) => Section.Bending(moment);
 
-    private static string OnInnerFibre(string moment) => "K_i * " + Bending(moment);
+    private string OnInnerFibre(string moment) => "K_i * " + Bending(moment);
+
+    private void WriteRounding()
+    {
+        if (Winding.Wire.Section is RectangularSection section)
+        {
+            const string Method = "The second moment of the section, over that of the same sides with sharp corners.";
+            var share = 12 * section.WidthInertia / (section.Height * section.Width.Cubed());
+            Working.AddFound("Stiffness that the corners leave", "j_b", Method, share, Quantity.Number, ByGeometry);
+        }
+    }
+
+    private string InnerFibreOfCoil()
+    {
+        const string Sharp = "(3 * C^2 - C - 0.8) / (3 * C * (C - 1))";
+        if (Winding.Wire.Section is not RectangularSection section)
+        {
+            return InnerFibre("C");
+        }
+
+        if (section.CornerRadius == 0)
+        {
+            return Sharp;
+        }
+
+        AddNumber("Roundness of the section", "q", "4 * r_c^2 / (b * h)", section.Roundness, ByGeometry);
+        return $"(1 - q) * {Sharp} + q * {InnerFibre("C")}";
+    }
 
     private void WriteBody()
     {
-        AddNumber("Inner-fibre factor", "K_i", InnerFibre("C"), response.Body.ReportedFactor, Handbook);
+        AddNumber("Inner-fibre factor", "K_i", InnerFibreOfCoil(), response.Body.ReportedFactor, Handbook);
         var isCorrected = response.Body.IsCorrectedStatically;
         var formulas = new StressFormulas(
             Handbook,
             Static: isCorrected ? OnInnerFibre : Bending,
             Corrected: _ => OnInnerFibre,
-            AllowedLoad: isCorrected ? "σ_all * π * d^3 / (K_i * 32)" : "σ_all * π * d^3 / 32"
+            AllowedLoad: Section.MomentAtAllowable(isCorrected ? "K_i * " : "")
         )
         {
             AllowableSource = Winding.Duty.SetRemoved ? "For a preset spring; unconfirmed" : null,
@@ -77,12 +107,13 @@ internal sealed class TorsionWorking(Analysis analysis, TorsionResponse response
     {
         double? printedGap = Winding.Wire.Material.IsPlastic ? Winding.CoilGap : null;
         Working.Given("Gap between closed coils", "s_c", printedGap, Quantity.Length);
+        var coil = Section.ClosedCoil;
         var formula = (Spring.Pitch, printedGap) switch
         {
-            (null, null) => "(N_b + 1) * d",
-            (_, null) => "N_b * p + d",
-            (null, _) => "N_b * (d + s_c) + d",
-            _ => "N_b * max(p, d + s_c) + d",
+            (null, null) => $"(N_b + 1) * {coil}",
+            (_, null) => $"N_b * p + {coil}",
+            (null, _) => $"N_b * ({coil} + s_c) + {coil}",
+            _ => $"N_b * max(p, {coil} + s_c) + {coil}",
         };
         Add(Figures.BodyLength, "L", formula, ByGeometry);
     }
@@ -111,9 +142,9 @@ internal sealed class TorsionWorking(Analysis analysis, TorsionResponse response
         }
 
         var torque = Loads.Max is null ? "M_min" : "M_max";
-        var formula = $"{RateConstant} * {torque} * D * N_b / (2 * π * E * d^4)";
+        var formula = Section.TurnsGained(RateConstant, torque);
         AddNumber("Turns that the body gains", "t", formula, response.WindUp(peak), Handbook);
-        Add(TorsionFigures.WoundInnerDiameter, "D_w", "D * N_b / (N_b + t) - d", Handbook);
-        Add(TorsionFigures.WoundBodyLength, "L_w", "max(L, (N_b + 1 + t) * d)", Handbook);
+        Add(TorsionFigures.WoundInnerDiameter, "D_w", $"D * N_b / (N_b + t) - {Section.Width}", Handbook);
+        Add(TorsionFigures.WoundBodyLength, "L_w", $"max(L, (N_b + 1 + t) * {Section.ClosedCoil})", Handbook);
     }
 }
