@@ -14,6 +14,7 @@ internal static class App
     [
         ("check", terminal => new CheckCommand(terminal)),
         ("design", terminal => new DesignCommand(terminal)),
+        ("find", terminal => new FindCommand(terminal)),
         ("simulate", terminal => new SimulateCommand(terminal)),
         ("build", terminal => new BuildCommand(terminal)),
         ("view", terminal => new ViewCommand(terminal)),

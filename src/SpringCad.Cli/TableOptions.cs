@@ -20,13 +20,7 @@ internal sealed class TableOptions
     private readonly SpringArguments arguments;
     private readonly Terminal terminal;
 
-    private readonly Option<string[]> column = new("--column")
-    {
-        HelpName = "KEY=HEADER",
-        Description =
-            $"Read a table's column as this key. To leave a column out, give {ColumnMap.NoKey}=HEADER. "
-            + "You can repeat this flag.",
-    };
+    private readonly Option<string[]> column = ColumnOption();
 
     private readonly Option<string?> summary = new("--summary")
     {
@@ -55,6 +49,15 @@ internal sealed class TableOptions
         command.Add(column);
         command.Add(summary);
     }
+
+    public static Option<string[]> ColumnOption() =>
+        new("--column")
+        {
+            HelpName = "KEY=HEADER",
+            Description =
+                $"Read a table's column as this key. To leave a column out, give {ColumnMap.NoKey}=HEADER. "
+                + "You can repeat this flag.",
+        };
 
     public bool AreGiven(ParseResult parsed) =>
         parsed.GetValue(details)

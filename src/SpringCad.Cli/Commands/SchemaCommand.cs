@@ -89,8 +89,11 @@ internal sealed class SchemaCommand : DocumentedCommand
                 json.WritePropertyName("enum");
                 json.WriteRawValue($"[{string.Join(", ", keys[0].Choices)}]");
                 break;
-            case NumberKey or LifeKey or TextKey or ZonesKey or SizeKey:
-                json.WriteStrings("type", keys[0] is NumberKey or LifeKey ? ["number", "string"] : ["string"]);
+            case NumberKey or LifeKey or ShareKey or TextKey or ZonesKey or SizeKey:
+                json.WriteStrings(
+                    "type",
+                    keys[0] is NumberKey or LifeKey or ShareKey ? ["number", "string"] : ["string"]
+                );
                 if (keys[0].Completions is { Length: > 0 } examples)
                 {
                     json.WriteStrings("examples", examples);

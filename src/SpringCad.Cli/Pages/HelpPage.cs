@@ -19,7 +19,7 @@ internal sealed class HelpPage(Terminal terminal) : SynchronousCommandLineAction
     private static readonly HelpRow[] ExitCodes =
     [
         new("0", "The command succeeded. A check may have warned."),
-        new("1", "A check failed, or no design meets the requirements."),
+        new("1", "A check failed, or no design or stock spring meets the requirements."),
         new("2", "The input is not valid."),
         new("3", "A file cannot be written, the viewer cannot draw, or SpringCad has a bug."),
     ];

@@ -70,6 +70,7 @@ internal sealed class ReportView(Analysis analysis, int width)
             blocks.Dimensions([.. figures]),
             blocks.States(),
             Labelled([.. checks.Folded(), .. blocks.Remarks(), more]),
+            UnbrokenLine.OrderText(analysis),
         ];
     }
 
@@ -82,6 +83,7 @@ internal sealed class ReportView(Analysis analysis, int width)
             blocks.Dimensions([.. analysis.Figures.Where(figure => figure.Kind.DescribesSpring)]),
             blocks.States(),
             Labelled(blocks.Remarks()),
+            UnbrokenLine.OrderText(analysis),
         ];
 
     /// <summary>Any loads are in the table of states, with their tolerances and at temperature.</summary>

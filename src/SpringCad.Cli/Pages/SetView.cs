@@ -36,6 +36,7 @@ internal sealed class SetView(SetAnalysis analysis, Terminal terminal)
             ReportBlocks.Labelled(
                 isDetailed ? blocks.Remarks() : [.. checks.Folded(), .. blocks.Remarks(), .. SpringNotes(), more]
             ),
+            UnbrokenLine.OrderText(analysis),
         ];
         return TextOf(page) + (isDetailed ? EachSpring(spring => ReportView.Page(spring, terminal, isDetailed)) : "");
     }

@@ -24,6 +24,9 @@ public sealed class Report
     /// <summary>The checks that apply to this spring, or to the set as a whole.</summary>
     public IReadOnlyList<Check> Checks { get; }
 
+    /// <summary>One line to paste into a shop's search or a request for a quotation.</summary>
+    public string OrderText => Analysis.OrderText;
+
     /// <summary>What was assumed, worked out or left unused.</summary>
     public IReadOnlyList<string> Notes => Analysis.Notes;
 

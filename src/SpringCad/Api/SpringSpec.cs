@@ -294,6 +294,20 @@ public abstract class SpringSpec
         set => Set(Keys.Pose, value);
     }
 
+    /// <summary>How far the rate of a stock spring may be from the one that is wanted. 0.1 is 10 %.</summary>
+    public double? RateTolerance
+    {
+        get => Get<double?>(StockKeys.RateTolerance);
+        set => Set(StockKeys.RateTolerance, value);
+    }
+
+    /// <summary>How far each dimension of a stock spring may be from one that is given. 0.1 is 10 %.</summary>
+    public double? SizeTolerance
+    {
+        get => Get<double?>(StockKeys.SizeTolerance);
+        set => Set(StockKeys.SizeTolerance, value);
+    }
+
     internal IReadOnlyList<Entry> Entries =>
         [.. values.Select(pair => new Entry(pair.Key.Name, pair.Value as string ?? pair.Key.Text(pair.Value)))];
 

@@ -37,6 +37,8 @@ internal sealed class Analysis(
 
     public override string? Remarks => Spring.Winding.Remarks;
 
+    public override string OrderText => field ??= Facts.OrderText();
+
     public string Construction => Facts.Construction;
 
     /// <summary>The type, the material, the hand and the ends, in words.</summary>

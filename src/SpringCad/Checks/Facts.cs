@@ -27,6 +27,9 @@ internal sealed class Facts
     /// <summary>The ends or the legs, in words.</summary>
     public string Construction { get; set; } = "";
 
+    /// <summary>Words the order text. A search makes many reports and reads few, so it waits until then.</summary>
+    public Func<string> OrderText { get; set; } = () => "";
+
     /// <summary>Adds a figure, unless it is missing or infinite.</summary>
     public void Add(FigureKind kind, double? value)
     {

@@ -13,6 +13,9 @@ internal abstract class Verification(Facts facts, IReadOnlyList<Finding> checks)
     /// <summary>What it is, in one line.</summary>
     public abstract string Description { get; }
 
+    /// <summary>One line to paste into a shop's search or a request for a quotation, in the report's units.</summary>
+    public abstract string OrderText { get; }
+
     public abstract Display Show { get; }
 
     /// <summary>The state that its models are made in.</summary>

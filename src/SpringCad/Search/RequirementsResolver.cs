@@ -15,11 +15,7 @@ internal static class RequirementsResolver
     public static Requirements Resolve(KeyValues values)
     {
         RefuseCoilCount(values);
-        if (values[Keys.RodDiameter] >= values[Keys.HoleDiameter])
-        {
-            var hole = values.EntryOf(Keys.HoleDiameter)!.Quoted;
-            throw values.Refuse(Keys.RodDiameter, $"it must be narrower than {hole}");
-        }
+        RequireRodInsideHole(values);
 
         var materials = Materials(values);
         var section = SectionResolver.Given(values);
@@ -46,6 +42,15 @@ internal static class RequirementsResolver
                 : null,
             Diameter = Diameter(values),
         };
+    }
+
+    public static void RequireRodInsideHole(KeyValues values)
+    {
+        if (values[Keys.RodDiameter] >= values[Keys.HoleDiameter])
+        {
+            var hole = values.EntryOf(Keys.HoleDiameter)!.Quoted;
+            throw values.Refuse(Keys.RodDiameter, $"it must be narrower than {hole}");
+        }
     }
 
     private static Key? FirstRequirement(KeyValues values)

@@ -23,6 +23,7 @@ internal static class Analyser
         }
 
         family.Describe(response, facts);
+        facts.OrderText = () => family.OrderText(response);
 
         List<Finding> findings = [];
         var onDuty = new Lazy<SpringCheck[]>(() => OnDuty(family, response), isThreadSafe: false);

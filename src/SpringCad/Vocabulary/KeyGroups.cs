@@ -45,6 +45,7 @@ internal static class KeyGroups
         KeyGroup.Of("Material overrides", Keys.ShearModulus, Keys.ElasticModulus, Keys.TensileStrength, Keys.Density),
         KeyGroup.Of("The model", Keys.Pose, Keys.Tolerance, Keys.CoilGap),
         KeyGroup.Of("The drawing", Keys.ToleranceGrade, Keys.Finish, Keys.Notes),
+        StockKeys.Group,
     ];
 
     /// <summary>The keys that only a design takes, with the strokes and the limits that depend on the type.</summary>

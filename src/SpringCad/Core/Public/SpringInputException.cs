@@ -13,4 +13,7 @@ public sealed class SpringInputException : Exception
 
     /// <summary>The spring of a set that is at fault, from 1. It is 0 for any other fault.</summary>
     internal int Spring { get; init; }
+
+    /// <summary>The KEY=HEADER whose header a table lacks. It is null for any other fault.</summary>
+    internal string? Mapping { get; init; }
 }

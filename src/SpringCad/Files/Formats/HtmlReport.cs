@@ -77,6 +77,7 @@ internal sealed class HtmlReport(Analysis analysis, KeyValues input, Dimensioner
             answers.AtTemperature,
             answers.SizesAsMade,
             answers.Presetting,
+            answers.Order,
         ];
         var statements = analysis.Statements.Select(statement => statement.Sentence);
 

@@ -22,7 +22,7 @@ internal sealed class HtmlSetReport(SetAnalysis analysis)
             $"""
             {sections.Verdict()}
             {sections.WhatToChange()}
-            {HtmlSections.InBrief(summary.Answers, analysis.Notes)}
+            {HtmlSections.InBrief([.. summary.Answers, Highlights.OrderOf(analysis)], analysis.Notes)}
             {Pictures()}
             {HtmlSections.Table("Springs", summary.SpringRows())}
             {sections.Checks(analysis.Basis)}

@@ -166,7 +166,7 @@ internal static class JsonReport
     }
 
     /// <summary>Writes into an object that is already open, so that the caller can add fields of its own.</summary>
-    private static void WriteReportFields(Utf8JsonWriter json, Verification analysis)
+    public static void WriteReportFields(Utf8JsonWriter json, Verification analysis)
     {
         WriteIdentity(json, analysis);
         if (analysis is Analysis { Spring.Winding: var winding })
@@ -181,6 +181,7 @@ internal static class JsonReport
             json.WriteString(statement.Name, statement.Word);
         }
 
+        json.WriteString("order_text", analysis.OrderText);
         json.WriteStartObject("values");
         foreach (var figure in analysis.Figures)
         {

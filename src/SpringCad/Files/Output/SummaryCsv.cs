@@ -98,7 +98,7 @@ internal sealed class SummaryCsv : IDisposable
         var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true);
         writer = new StreamWriter(stream, encoding, bufferSize: 1 << 14, leaveOpen: true);
         writer.Write($"row,name,type,material,status,fails,warns,{string.Join(',', Figures)},files,message,");
-        writer.Write($"{string.Join(',', [.. LaterFigures, "presetting", .. simulated])}\r\n");
+        writer.Write($"{string.Join(',', [.. LaterFigures, "presetting", .. simulated, "order_text"])}\r\n");
     }
 
     /// <summary>The row of a set is followed by one for each of its springs, under the same row number.</summary>
@@ -129,6 +129,7 @@ internal sealed class SummaryCsv : IDisposable
         Numbers(analysis, LaterFigures);
         Text(analysis is Analysis spring ? Presetting(spring) : null);
         Numbers(analysis, simulated);
+        Text(analysis?.OrderText);
         writer.Write("\r\n");
     }
 

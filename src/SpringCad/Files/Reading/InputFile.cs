@@ -94,6 +94,10 @@ internal sealed partial class InputFile : IDisposable
         }
     }
 
+    /// <summary>Gives a file that is held in memory. Its name stands for its path, and tells its format.</summary>
+    public static InputFile OfBytes(string name, byte[] bytes) =>
+        new(name, new MemoryStream(bytes, writable: false), statedEncoding: null);
+
     /// <summary>Rewinds the stream and returns it. The caller must not close it.</summary>
     public Stream Bytes()
     {

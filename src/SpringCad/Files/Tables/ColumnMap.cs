@@ -52,11 +52,12 @@ internal sealed class ColumnMap(IEnumerable<string> mappings)
         {
             if (IndicesOf(mapping.Header, header).Count == 0)
             {
-                throw file.Fault(
+                var fault = file.Fault(
                     $"--column names \"{Spelling.Clip(mapping.Header)}\", which is not a header: "
                         + Spelling.Suggest(mapping.Header, header.Cells)
                         + $"the headers are {Spelling.Quote(header.Cells)}"
                 );
+                throw new SpringInputException(fault.Message) { Mapping = mapping.Text };
             }
         }
     }
@@ -71,7 +72,7 @@ internal sealed class ColumnMap(IEnumerable<string> mappings)
 
         if (Spelling.Fold(name) == NoKey)
         {
-            return new Mapping(NoKey, header);
+            return new Mapping(NoKey, header, mapping);
         }
 
         var entry = new Entry(name, header);
@@ -80,7 +81,7 @@ internal sealed class ColumnMap(IEnumerable<string> mappings)
             throw Fault(KeyBinder.Unknown(entry, TableKeys.All, "`springcad check --help` lists the keys"));
         }
 
-        return new Mapping(key.Name, header);
+        return new Mapping(key.Name, header, mapping);
 
         SpringInputException Fault(string reason) => new($"--column {Spelling.Clip(mapping)}: {reason}");
     }
@@ -114,5 +115,5 @@ internal sealed class ColumnMap(IEnumerable<string> mappings)
 
     private static string WithoutUnit(string header) => header.Split('(', '[')[0].Trim();
 
-    private sealed record Mapping(string Key, string Header);
+    private sealed record Mapping(string Key, string Header, string Text);
 }

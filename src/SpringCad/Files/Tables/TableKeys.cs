@@ -11,7 +11,8 @@ internal static class TableKeys
 {
     private static readonly ILookup<string, Key> KeysByName = Families
         .KeySets.SelectMany(keySet => keySet.AllKeys)
-        .Distinct()
+        // A catalogue's "Rate tolerance" is the maker's, and is no part of a search.
+        .Except(StockKeys.Group.Keys)
         .ToLookup(key => key.Name);
 
     public static IEnumerable<Key> All => KeysByName.SelectMany(keys => keys);

@@ -28,6 +28,8 @@ internal sealed class Highlights(Analysis analysis)
         }
     }
 
+    public Highlight Order => OrderOf(analysis);
+
     public Highlight? Rating => response.Loads.Rating is { } rating ? new(figures.Rated.Label, Load(rating)) : null;
 
     public Highlight? Life => analysis[Figures.FatigueFactor] is null ? null : new("Predicted life", Cycles());
@@ -86,6 +88,8 @@ internal sealed class Highlights(Analysis analysis)
     }
 
     private Quantity LoadQuantity => analysis.Spring.LoadQuantity;
+
+    public static Highlight OrderOf(Verification verified) => new("To order", verified.OrderText);
 
     private static string? Range(string? min, string? max)
     {

@@ -12,6 +12,8 @@ internal sealed class CompressionFamily : Family<CompressionResponse>
 {
     public override KeySet Keys => CompressionKeys.All;
 
+    public override StockRules Stock => field ??= new CompressionStock();
+
     protected override string[] OwnNotModelled =>
         ["Side loads, and seats that are not square.", "The rise in rate as the end coils close."];
 
@@ -43,6 +45,8 @@ internal sealed class CompressionFamily : Family<CompressionResponse>
 
     protected override void Describe(CompressionResponse response, Facts facts) =>
         CompressionFacts.Describe(response, facts);
+
+    protected override string OrderText(CompressionResponse response) => CompressionOrder.Text(response);
 
     protected override Working Working(Analysis analysis, CompressionResponse response) =>
         response is ShapedResponse shaped

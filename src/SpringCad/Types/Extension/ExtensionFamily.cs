@@ -12,6 +12,8 @@ internal sealed class ExtensionFamily : Family<ExtensionResponse>
 {
     public override KeySet Keys => ExtensionKeys.All;
 
+    public override StockRules Stock => field ??= new ExtensionStock();
+
     protected override string[] OwnNotModelled =>
         [
             "Tool marks in the hooks, and wear where they bear.",
@@ -44,6 +46,8 @@ internal sealed class ExtensionFamily : Family<ExtensionResponse>
 
     protected override void Describe(ExtensionResponse response, Facts facts) =>
         ExtensionFacts.Describe(response, facts);
+
+    protected override string OrderText(ExtensionResponse response) => ExtensionOrder.Text(response);
 
     protected override Working Working(Analysis analysis, ExtensionResponse response) =>
         new ExtensionWorking(analysis, response).Write();

@@ -51,6 +51,17 @@ internal sealed class SetAnalysis : Verification
     public override string Description =>
         $"Set of {Display.Number(Springs.Count)} compression springs, {(Set.IsNested ? "nested" : "in series")}";
 
+    public override string OrderText
+    {
+        get
+        {
+            var each = Set.Members.Select(member =>
+                $"{Words.Capitalised(Set.PositionOf(member))}: {Springs[member.Index].OrderText}."
+            );
+            return $"{Description}. {string.Join(' ', each)}";
+        }
+    }
+
     public override List<(string Name, string Text)> Parameters =>
         [
             ("type", Word),

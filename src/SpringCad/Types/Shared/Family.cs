@@ -20,6 +20,9 @@ internal abstract class Family
 
     public abstract KeySet Keys { get; }
 
+    /// <summary>How its springs are compared in a search of stock.</summary>
+    public abstract StockRules Stock { get; }
+
     /// <summary>What its checks leave out, for the end of a report.</summary>
     public IEnumerable<string> NotModelled =>
         [
@@ -67,6 +70,9 @@ internal abstract class Family
     /// <summary>Adds the dimensions, the working points and the states to a report.</summary>
     public abstract void Describe(Response response, Facts facts);
 
+    /// <summary>Gives the one line that tells a shop or a maker which spring is wanted.</summary>
+    public abstract string OrderText(Response response);
+
     /// <summary>Writes out the calculation for a colleague to follow.</summary>
     public abstract Working Working(Analysis analysis);
 
@@ -86,6 +92,8 @@ internal abstract class Family<TResponse> : Family
     public sealed override SpringCheck[] Checks(Response response) => Checks((TResponse)response);
 
     public sealed override void Describe(Response response, Facts facts) => Describe((TResponse)response, facts);
+
+    public sealed override string OrderText(Response response) => OrderText((TResponse)response);
 
     public sealed override Working Working(Analysis analysis) => Working(analysis, (TResponse)analysis.Response);
 
@@ -123,6 +131,8 @@ internal abstract class Family<TResponse> : Family
     protected abstract SpringCheck[] Checks(TResponse response);
 
     protected abstract void Describe(TResponse response, Facts facts);
+
+    protected abstract string OrderText(TResponse response);
 
     protected abstract Working Working(Analysis analysis, TResponse response);
 

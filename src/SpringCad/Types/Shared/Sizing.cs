@@ -71,9 +71,9 @@ internal abstract record Sizing(WorkingLoads Loads)
     /// <summary>Gives the mean diameters at which the length or a check is at its best, for this wire.</summary>
     public virtual IEnumerable<double> TurningDiameters(double wireHeight, double meanDiameter, double coils) => [];
 
-    private static double WidestAsMade(Response response) =>
+    public static double WidestAsMade(Response response) =>
         response.Spring.FreeOuter + response.Tolerances.LikelyDiameter;
 
-    private static double NarrowestAsMade(Response response) =>
+    public static double NarrowestAsMade(Response response) =>
         response.Spring.ClearBore - response.Tolerances.LikelyDiameter;
 }

@@ -12,6 +12,8 @@ internal sealed class TorsionFamily : Family<TorsionResponse>
 {
     public override KeySet Keys => TorsionKeys.All;
 
+    public override StockRules Stock => field ??= new TorsionStock();
+
     protected override string[] OwnNotModelled =>
         [
             "Tool marks where the legs are bent.",
@@ -43,6 +45,8 @@ internal sealed class TorsionFamily : Family<TorsionResponse>
         ];
 
     protected override void Describe(TorsionResponse response, Facts facts) => TorsionFacts.Describe(response, facts);
+
+    protected override string OrderText(TorsionResponse response) => TorsionOrder.Text(response);
 
     protected override Working Working(Analysis analysis, TorsionResponse response) =>
         new TorsionWorking(analysis, response).Write();

@@ -1,0 +1,102 @@
+using SpringCad.Mechanics;
+using SpringCad.Types;
+using SpringCad.Vocabulary;
+
+namespace SpringCad.Search.Stock;
+
+/// <summary>The spring that a row describes, first by itself and then under the user's duty.</summary>
+internal sealed class RowSpring
+{
+    private readonly StockRequest request;
+
+    /// <summary>The row's keys, shown in the user's units.</summary>
+    private readonly KeyValues keys;
+
+    /// <summary>The spring that those keys make, with any loads that the table gives it.</summary>
+    private readonly Response listed;
+
+    /// <exception cref="SpringInputException">The row describes no whole spring.</exception>
+    public RowSpring(KeyValues cells, StockRequest request)
+    {
+        this.request = request;
+        var own = cells.All.Where(pair => !request.Duty.NotOfRow.Contains(pair.Key));
+        keys = Copy(cells, own, cells.Notes);
+        keys.IsTableRow = cells.IsTableRow;
+        listed = Respond(keys);
+        if (request.Rules.LacksLength(keys))
+        {
+            throw keys.Missing(request.Rules.Length);
+        }
+
+        Response = request.Duty.Basis is [] ? listed : OnUsersBasis();
+    }
+
+    /// <summary>The spring with none of the user's loads. Its wire is not laid out, so it costs little.</summary>
+    public Response Response { get; }
+
+    /// <summary>A table that lists a working load and no rating means that load as the most that it takes.</summary>
+    public static double? RatingOf(Response listed) => listed.Loads.Rating ?? listed.Loads.Max;
+
+    /// <exception cref="SpringInputException">The row's own wire cannot be laid out.</exception>
+    public ResolvedSpring Unloaded() => ResolvedSpring.Of(Fixed());
+
+    /// <exception cref="SpringInputException">The spring cannot take the duty, or cannot be laid out.</exception>
+    public ResolvedSpring OnDuty()
+    {
+        var duty = request.Duty;
+        return ResolvedSpring.Of(
+            Fixed().With([.. duty.Basis, .. duty.Conditions, .. duty.Points.Select(point => point.OnRow)])
+        );
+    }
+
+    private Response Respond(KeyValues values) => request.Family.Respond(request.Family.Resolve(values));
+
+    /// <summary>A spring that cannot be mounted that way is refused later, with the reason.</summary>
+    private Response OnUsersBasis()
+    {
+        try
+        {
+            return Respond(Fixed().With(request.Duty.Basis));
+        }
+        catch (SpringInputException)
+        {
+            return listed;
+        }
+    }
+
+    /// <summary>
+    /// Gives keys that have no working points, and that make the same spring under any duty and in a file of its own.
+    /// A row's loads may be what gave its coils, and a rate gives other coils by another method.
+    /// </summary>
+    private KeyValues Fixed()
+    {
+        var rules = request.Rules;
+        Key[] points = [.. rules.Min.All, .. rules.Max.All];
+        var isCounted = keys.KeySet.CoilCounts.Any(keys.All.ContainsKey);
+        if (isCounted && request.Duty.Basis is [] && !points.Any(keys.All.ContainsKey))
+        {
+            return Copy(keys, keys.All, NotesOfReading());
+        }
+
+        List<string> notes = [.. keys.Notes];
+        List<(Key, object?)> changes = [.. rules.Pinned(listed.Spring)];
+        if (listed.Loads is { Rating: null, Max: { } most })
+        {
+            changes.Add((rules.Rated.Load, most));
+            notes.Add($"The table's {rules.Max.Load.Name} is taken as its rating.");
+        }
+
+        return Copy(keys, keys.All.ExceptBy(points, pair => pair.Key), notes).With([.. changes]);
+    }
+
+    private List<string> NotesOfReading() => keys.Without([]).Notes;
+
+    private KeyValues Copy(KeyValues from, IEnumerable<KeyValuePair<Key, Given>> given, List<string> notes) =>
+        new(given.ToDictionary(), request.Show.System, from.Path, [.. notes])
+        {
+            KeySet = from.KeySet,
+            ReadMaterialFile = from.ReadMaterialFile,
+            WhyNotEstimated = from.WhyNotEstimated,
+            BareUnits = from.BareUnits,
+        };
+}
