@@ -112,6 +112,7 @@ internal sealed class TableOptions
         var files = build?.Write(spring, analysis);
         var outcome = new Outcome(Row: 1, spring.Name, analysis, Files: files);
         record(outcome);
+        terminal.Error.Write(Terminal.Warnings(build?.Warnings(analysis)));
         if (arguments.WantsJson(parsed))
         {
             terminal.Out.Write(JsonReport.Text(analysis, files));

@@ -112,6 +112,11 @@ internal sealed class TableRun(
                 progress.Print(terminal.Error, Faults.Text(outcome.Fault!, Table.PlaceIn(path, outcome.Row)));
             }
 
+            if (outcome.Analysis is { } written && build?.Warnings(written) is [_, ..] warnings)
+            {
+                progress.Print(terminal.Error, Terminal.Warnings(warnings, Table.PlaceIn(path, outcome.Row)));
+            }
+
             progress.Advance();
             record(outcome);
             Count(outcome);

@@ -42,6 +42,10 @@ internal sealed record Terminal(
         };
     }
 
+    /// <summary>Gives the lines that warn of a flaw in some files. They belong on the error stream.</summary>
+    public static string Warnings(string[]? warnings, string place = "") =>
+        string.Concat((warnings ?? []).Select(warning => $"warning: {place}{Spelling.Printable(warning)}\n"));
+
     public void WriteNotes(IEnumerable<string> notes)
     {
         foreach (var note in notes)

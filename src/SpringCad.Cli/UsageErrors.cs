@@ -66,7 +66,11 @@ internal static class UsageErrors
     {
         var name = word.Split('=')[0];
         var spellings = command.Options.SelectMany(Spellings).Where(spelling => MayBeMeant(spelling.Tried, name));
-        var suggestion = Spelling.Suggest(name, spellings);
+
+        // A flag that was cut short most likely is one of the command's own, and not one of its many keys.
+        var own = command.Options.Where(option => option is not KeyOption).Select(option => option.Name);
+        string[] completed = [.. own.Where(flag => name.Length > 3 && flag.StartsWith(name, StringComparison.Ordinal))];
+        var suggestion = completed is [var only] ? $"did you mean \"{only}\"? " : Spelling.Suggest(name, spellings);
         return $"unknown flag {Spelling.Clip(name)}: {suggestion}{help} lists the flags";
     }
 

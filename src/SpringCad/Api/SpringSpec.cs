@@ -285,6 +285,34 @@ public abstract class SpringSpec
         set => Set(Keys.Finish, value);
     }
 
+    /// <summary>Your part number, for the drawing's title block.</summary>
+    public string? PartNumber
+    {
+        get => Get<string?>(TitleKeys.PartNumber);
+        set => Set(TitleKeys.PartNumber, value);
+    }
+
+    /// <summary>The revision of the drawing.</summary>
+    public string? Revision
+    {
+        get => Get<string?>(TitleKeys.Revision);
+        set => Set(TitleKeys.Revision, value);
+    }
+
+    /// <summary>Who drew it, for the title block.</summary>
+    public string? DrawnBy
+    {
+        get => Get<string?>(TitleKeys.DrawnBy);
+        set => Set(TitleKeys.DrawnBy, value);
+    }
+
+    /// <summary>The date in the title block, as it is to be printed. None is filled in.</summary>
+    public string? Date
+    {
+        get => Get<string?>(TitleKeys.Date);
+        set => Set(TitleKeys.Date, value);
+    }
+
     /// <summary>
     /// The state that meshes, solids and centrelines are made in. The drawing always shows the free spring.
     /// </summary>

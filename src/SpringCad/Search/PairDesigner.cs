@@ -35,7 +35,15 @@ internal sealed class PairDesigner
 
     /// <summary>These keys would fix one spring of the two, and do not say which.</summary>
     private static NumberKey[] OfOneSpring =>
-        [Keys.WireDiameter, Keys.MeanDiameter, Keys.OuterDiameter, Keys.InnerDiameter, .. SetKeys.Tapers];
+        [
+            Keys.WireDiameter,
+            SectionKeys.Width,
+            SectionKeys.Height,
+            Keys.MeanDiameter,
+            Keys.OuterDiameter,
+            Keys.InnerDiameter,
+            .. SetKeys.Tapers,
+        ];
 
     private bool FixesLength =>
         values.First(SetKeys.FreeLength, AxialKeys.InstalledLength, AxialKeys.WorkingLength) is not null;

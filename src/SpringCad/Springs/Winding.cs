@@ -32,6 +32,8 @@ internal sealed record Winding(string Name, Display Display, Wire Wire, double M
     /// <summary>The user's own text, for the report and the drawing.</summary>
     public string? Remarks { get; init; }
 
+    public TitleBlock Title { get; init; }
+
     /// <summary>How far its mesh may stray from the true surface.</summary>
     public double Tolerance => StatedTolerance ?? Wire.Thickness / 200;
 

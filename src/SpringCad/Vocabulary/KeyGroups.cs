@@ -44,7 +44,7 @@ internal static class KeyGroups
         Duty,
         KeyGroup.Of("Material overrides", Keys.ShearModulus, Keys.ElasticModulus, Keys.TensileStrength, Keys.Density),
         KeyGroup.Of("The model", Keys.Pose, Keys.Tolerance, Keys.CoilGap),
-        KeyGroup.Of("The drawing", Keys.ToleranceGrade, Keys.Finish, Keys.Notes),
+        KeyGroup.Of("The drawing", [Keys.ToleranceGrade, Keys.Finish, Keys.Notes, .. TitleKeys.All]),
         StockKeys.Group,
     ];
 

@@ -129,7 +129,8 @@ public class DxfStructureTests
         // In group 70, the low three bits give the kind, and 32 says that no other dimension uses the block.
         var flags = int.Parse(dimension[70], CultureInfo.InvariantCulture);
         var isLinear = (flags & 7) == 0;
-        var subclasses = isLinear ? "AcDbAlignedDimension AcDbRotatedDimension" : "AcDb3PointAngularDimension";
+        var angular = (flags & 7) == 2 ? "AcDb2LineAngularDimension" : "AcDb3PointAngularDimension";
+        var subclasses = isLinear ? "AcDbAlignedDimension AcDbRotatedDimension" : angular;
         var block = file.Single(o => o.Type == "BLOCK_RECORD" && o[2] == dimension[2]);
         var parts = file.FindAll(o => o.Section == "BLOCKS" && o.All(330).Contains(HandleOf(block)));
 

@@ -18,6 +18,7 @@ public sealed class MakerFileTests : IDisposable
     [InlineData(Make.Reference, "45 2 14 18")]
     [InlineData(Make.Extension + " hook_angle=90 ends=hook hook_gap=4", "14 24.375 52.375 4 90 1.5 10.5 13.5")]
     [InlineData(Make.Torsion + " leg2_length=15 hand=left", "7.5 15 25 90 1.2 8.8 11.2")]
+    [InlineData("wire_diameter=1 mean_diameter=8 active_coils=40 free_length=120", "120 1 9")]
     [InlineData("units=inch wire_diameter=0.08 outer_diameter=0.75 active_coils=6 free_length=2", "2 0.08 0.59 0.75")]
     public void Ezdxf_measures_the_spring_s_real_sizes_and_a_slicer_reads_its_3mf(string keys, string sizes)
     {
@@ -35,6 +36,23 @@ public sealed class MakerFileTests : IDisposable
         Expect.Near(new MeshFacts(spring.ToMesh()).Volume, Make.Number(Fact("volume")), 1e-4, "volume");
 
         string Fact(string name) => (string)facts[1][name]!;
+    }
+
+    /// <summary>Each is measured straight between its two points, and times its own length factor.</summary>
+    [ReadersTheory]
+    [InlineData("wire_diameter=1 mean_diameter=8 active_coils=250 free_length=750", "750 1 7 9")]
+    [InlineData(Make.Extension + " hook_angle=0", "14 24 52 1.5 10.5 13.5")]
+    public void Lengths_measure_true_across_a_break_and_between_their_points(string keys, string sizes)
+    {
+        const string Script = """
+            import ezdxf, sys
+            for d in ezdxf.readfile(sys.argv[1]).modelspace().query("DIMENSION"):
+                print(round(d.dxf.defpoint2.distance(d.dxf.defpoint3) * d.override().get("dimlfac"), 4))
+            """;
+
+        var measured = Measure.Output("/usr/bin/python3", "-c", Script, Saved(Make.Spring(keys), "a.dxf"));
+
+        Assert.Equal(sizes.Split(' ').Select(Make.Number), measured.Trim().Split('\n').Select(Make.Number));
     }
 
     [ReadersTheory]

@@ -9,11 +9,11 @@ namespace SpringCad.Tests.Readers;
 internal static class Measure
 {
     private const string Python = "/usr/bin/python3";
-    private const string Programs = "freecadcmd admesh prusa-slicer pdftotext Xvfb xdotool ccx";
+    private const string Programs = "freecadcmd admesh prusa-slicer pdftotext Xvfb xdotool ccx librecad qpdf";
 
     private const string Missing =
-        "The outside readers (FreeCAD, admesh, ezdxf, PrusaSlicer, poppler, gltf-validator, Gmsh, CalculiX) "
-        + "or Xvfb and xdotool are missing: .ci/run installs them";
+        "The outside readers (FreeCAD, admesh, ezdxf, PrusaSlicer, poppler, gltf-validator, Gmsh, CalculiX, "
+        + "LibreCAD, qpdf) or Xvfb and xdotool are missing: .ci/run installs them";
 
     private static readonly Lazy<bool> IsInstalled = new(FindsEveryReader);
 

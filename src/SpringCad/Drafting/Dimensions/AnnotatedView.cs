@@ -5,12 +5,15 @@ namespace SpringCad.Drafting.Dimensions;
 /// <summary>What a dimension says: its measurement, and what stands before and after that.</summary>
 internal readonly record struct Wording(string Figure, string Suffix = "", string Prefix = "")
 {
-    /// <summary>Whether CAD must show the figure as written, because a broken view would measure less.</summary>
-    public bool IsOverride { get; init; }
+    /// <summary>The figure over the length that is drawn. It is more than 1 across a break.</summary>
+    public double Factor { get; init; } = 1;
 
     public string Text => Prefix + Figure + Suffix;
 
-    public string Template => IsOverride ? Text : $"{Prefix}<>{Suffix}";
+    /// <summary>
+    /// Some readers know nothing of a factor, and would show the drawn length. They are given the text.
+    /// </summary>
+    public string Template => Factor == 1 ? $"{Prefix}<>{Suffix}" : Text;
 }
 
 /// <summary>

@@ -63,7 +63,11 @@ internal static class DimensionShapes
                 Arrowhead(first, -arrowSense * along),
                 Arrowhead(last, arrowSense * along),
             ];
-            return new Dimension(a, b, Through: last, label, wording.Template, lines) { Degrees = reading };
+            return new Dimension(a, b, Through: last, label, wording.Template, lines)
+            {
+                Degrees = reading,
+                Factor = wording.Factor,
+            };
         }
     }
 

@@ -5,10 +5,7 @@ namespace SpringCad.Drafting.Marks;
 /// <param name="To">Where the other extension line starts.</param>
 /// <param name="Through">A point on the dimension line or arc.</param>
 /// <param name="Label">The text, as it is drawn.</param>
-/// <param name="Template">
-/// The text with &lt;&gt; in place of the measurement. In a broken view, which would measure short, it is the whole
-/// text.
-/// </param>
+/// <param name="Template">The text with &lt;&gt; in place of the measurement. Across a break, it is whole.</param>
 /// <param name="Lines">The two extension lines, the dimension line, and the two arrowheads.</param>
 internal sealed record Dimension(Point From, Point To, Point Through, Label Label, string Template, Mark[] Lines)
     : CompoundMark(Pen.Dimension)
@@ -34,6 +31,9 @@ internal sealed record Dimension(Point From, Point To, Point Through, Label Labe
     /// <summary>The direction that a length is measured in.</summary>
     public double Degrees { get; init; }
 
+    /// <summary>The true length over the drawn one. It is more than 1 across a break.</summary>
+    public double Factor { get; init; } = 1;
+
     /// <summary>The line or arc that carries the arrows.</summary>
     public Mark DimensionLine => Lines[2];
 
@@ -51,5 +51,6 @@ internal sealed record Dimension(Point From, Point To, Point Through, Label Labe
         {
             Vertex = Vertex is { } vertex ? scale * vertex + offset : null,
             Degrees = Degrees,
+            Factor = Factor,
         };
 }

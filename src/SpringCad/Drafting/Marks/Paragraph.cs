@@ -24,7 +24,7 @@ internal sealed record Paragraph(string Text, Point TopLeft, double Width, doubl
     public static Paragraph Fitted(string text, Box box, double size)
     {
         // CAD programs never break a word, so the longest must fit a line unless that would make it illegible.
-        var sizeForLongestWord = 0.999 * Fill * box.Width / text.Split().Max(Lettering.Width);
+        var sizeForLongestWord = text.Split().Min(word => SizeForOneLine(word, box.Width));
         if (sizeForLongestWord >= SmallestLegibleSize)
         {
             size = Math.Min(size, sizeForLongestWord);
@@ -32,6 +32,21 @@ internal sealed record Paragraph(string Text, Point TopLeft, double Width, doubl
 
         var paragraph = new Paragraph(text, new Point(box.Left, box.Top), box.Width, size);
         return paragraph.Height <= box.Height ? paragraph : Fitted(text, box, 0.92 * size);
+    }
+
+    public static double SizeForOneLine(string text, double width) => 0.999 * Fill * width / Lettering.Width(text);
+
+    /// <summary>
+    /// Gives the text for a reader that does not wrap it. If a smaller size is enough, the text stays just as it was
+    /// written. Otherwise it gains a line break wherever it wraps.
+    /// </summary>
+    public Label WithoutWrapping()
+    {
+        const double LeastShare = 0.7;
+        var size = Math.Min(Size, Text.Split('\n').Min(line => SizeForOneLine(line, Width)));
+        return size >= LeastShare * Size
+            ? new Label(Pen, Text, TopLeft, size)
+            : new Label(Pen, string.Join('\n', Lines), TopLeft, Size);
     }
 
     public override Mark Placed(double scale, Point offset) =>

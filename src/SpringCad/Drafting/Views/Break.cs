@@ -9,8 +9,11 @@ namespace SpringCad.Drafting.Views;
 /// </summary>
 internal sealed record Break(double From, double To, double Gap)
 {
-    /// <summary>A spring is broken if it is at least this many outer diameters long.</summary>
-    private const double LongSpring = 8;
+    /// <summary>On paper, a spring is broken if it is at least this many outer diameters long.</summary>
+    public const double LongOnPaper = 8;
+
+    /// <summary>CAD can zoom, and its users measure what is drawn, so there only a far longer one is broken.</summary>
+    public const double LongInCad = 60;
 
     /// <summary>A broken spring is drawn about this many outer diameters long.</summary>
     private const double DrawnLength = 5;
@@ -18,7 +21,7 @@ internal sealed record Break(double From, double To, double Gap)
     public static readonly Break None = new(double.MaxValue, double.MaxValue, 0);
 
     /// <summary>Leaves out whole turns from the middle of the coil.</summary>
-    public static Break For(WirePath path, double outerDiameter)
+    public static Break For(WirePath path, double outerDiameter, double longSpring)
     {
         var coil = path.Coil;
         var start = coil.At(0).Centre.Z;
@@ -26,7 +29,7 @@ internal sealed record Break(double From, double To, double Gap)
         var pitch = coil.At(0.5 + 0.5 / coil.Turns).Centre.Z - coil.At(0.5 - 0.5 / coil.Turns).Centre.Z;
         var leastDrawn = Math.Max(DrawnLength * outerDiameter, 5 * pitch);
         var leftOut = Math.Floor((length - leastDrawn) / pitch) * pitch;
-        if (length < LongSpring * outerDiameter || leftOut < outerDiameter)
+        if (length < longSpring * outerDiameter || leftOut < outerDiameter)
         {
             return None;
         }

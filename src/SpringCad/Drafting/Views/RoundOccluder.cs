@@ -73,7 +73,7 @@ internal sealed class RoundOccluder : Occluder
         }
     }
 
-    /// <summary>Finds the tip that cuts the balls of a stretch of a piece. Only balls within a radius reach it.</summary>
+    /// <summary>Finds the tip that cuts the balls of a stretch. Only balls within a radius reach it.</summary>
     private HalfSpace? TipNear(WirePath path, PathPiece piece, double start, double end)
     {
         if (piece == path.Pieces[0] && start * piece.Length < radius)

@@ -23,13 +23,13 @@ internal sealed class WireViews
     private readonly bool isTapered;
     private readonly Lazy<List<Mark>> side;
 
-    public WireViews(WirePath path, double outerDiameter, ViewStyle style)
+    public WireViews(WirePath path, double outerDiameter, ViewStyle style, double longSpring)
     {
         this.outerDiameter = outerDiameter;
         wireRadius = path.Section.BoundingRadius;
         isTapered = style.IsTapered;
         Path = path;
-        Break = style.ShowsEveryTurn ? Break.None : Break.For(path, outerDiameter);
+        Break = style.ShowsEveryTurn ? Break.None : Break.For(path, outerDiameter, longSpring);
         SideProjection = style.SideAzimuth is { } azimuth ? Projection.Side(azimuth) : SectionProjection;
         side = new(() => [.. Trace(path, SideProjection, cuts: []), .. BreakLines]);
     }

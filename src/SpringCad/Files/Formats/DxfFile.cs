@@ -34,6 +34,16 @@ internal sealed class DxfFile(UnitSystem units, double paper, int decimals)
 
     public DxfTags Entities { get; } = new();
 
+    /// <summary>The standard hatch has its rules an eighth of an inch apart.</summary>
+    public double StandardHatchSpacing => 3.175 * Millimetre;
+
+    private double Millimetre => Quantity.Length.In(units).FromCore(1);
+
+    /// <summary>Paper over true size.</summary>
+    private double Scale => Millimetre / paper;
+
+    private DxfDimensionStyle DimensionStyle => new(Millimetre, Scale, decimals);
+
     public string NewHandle()
     {
         lastHandle++;
@@ -62,7 +72,7 @@ internal sealed class DxfFile(UnitSystem units, double paper, int decimals)
     public void WriteTo(Stream stream, Box extents)
     {
         // The header is made last, because it states the next free handle.
-        var tables = new DxfTables(NewHandle, paper, decimals).Section(extents, layers, blocks);
+        var tables = new DxfTables(NewHandle, paper, DimensionStyle).Section(extents, layers, blocks);
         var definitions = BlockDefinitions();
         var objects = DxfObjects.Section(groupsHandle: NewHandle(), extents);
         var header = Header(extents);
@@ -91,6 +101,11 @@ internal sealed class DxfFile(UnitSystem units, double paper, int decimals)
         tags.Variable("$EXTMAX").AddInSpace(10, extents.TopRight);
         tags.Variable("$LTSCALE").Add(40, 1.0);
         tags.Variable("$DIMSTYLE").Add(2, Style);
+        DimensionStyle.AddToHeader(tags);
+        tags.Variable("$PINSBASE").AddInSpace(10, default);
+        tags.Variable("$PLIMMIN").Add(10, default(Point));
+        tags.Variable("$PLIMMAX").Add(10, Scale * new Point(extents.Width, extents.Height));
+        tags.Variable("$PSVPSCALE").Add(40, Scale);
         tags.Variable("$LWDISPLAY").Add(290, 1);
         tags.Variable("$INSUNITS").Add(70, isInch ? 1 : 4);
         tags.Variable("$MEASUREMENT").Add(70, isInch ? 0 : 1);

@@ -6,8 +6,8 @@ namespace SpringCad.Files.Formats;
 /// <summary>Makes the TABLES section of a DXF file. Readers require every table, even those that are empty.</summary>
 /// <param name="newHandle">Gives the file's next free handle.</param>
 /// <param name="paper">One millimetre of paper, in the units of the file.</param>
-/// <param name="decimals">The decimals of the lengths in dimensions.</param>
-internal sealed class DxfTables(Func<string> newHandle, double paper, int decimals)
+/// <param name="style">The style of its dimensions.</param>
+internal sealed class DxfTables(Func<string> newHandle, double paper, DxfDimensionStyle style)
 {
     // These are fixed handles.
     private const string BlockTable = "1";
@@ -129,29 +129,13 @@ internal sealed class DxfTables(Func<string> newHandle, double paper, int decima
         EndTable();
     }
 
-    /// <summary>The style matches the drawn blocks, so a dimension looks the same when CAD draws it again.</summary>
     private void AddDimensionStyle()
     {
         var table = StartTable("DIMSTYLE", count: 1);
         tags.Subclass("AcDbDimStyleTable");
-        StartRecord(table, "AcDbDimStyleTableRecord", DxfFile.Style)
-            .Add(40, 1.0) // DIMSCALE
-            .Add(41, paper * Dimension.Arrow) // DIMASZ
-            .Add(42, paper * Dimension.Clearance) // DIMEXO
-            .Add(44, paper * Dimension.Overshoot) // DIMEXE
-            .Add(73, 0) // DIMTIH: text inside follows the line
-            .Add(74, 0) // DIMTOH: text outside follows the line
-            .Add(77, 1) // DIMTAD: text is above the line
-            .Add(78, 8) // DIMZIN: lengths have no trailing zeros
-            .Add(79, 2) // DIMAZIN: angles have no trailing zeros
-            .Add(140, paper * Lettering.CapHeight * Dimension.TextSize) // DIMTXT
-            .Add(147, paper * Dimension.TextGap) // DIMGAP
-            .Add(172, 1) // DIMTOFL: the line is always drawn
-            .Add(179, 1) // DIMADEC: angles have one decimal
-            .Add(271, decimals) // DIMDEC
-            .Add(277, 2) // DIMLUNIT: lengths are decimal
-            .Add(278, (int)'.') // DIMDSEP
-            .Add(340, TextStyle); // DIMTXSTY
+        StartRecord(table, "AcDbDimStyleTableRecord", DxfFile.Style);
+        style.AddToRecord(tags);
+        tags.Add(340, TextStyle); // DIMTXSTY
         EndTable();
     }
 

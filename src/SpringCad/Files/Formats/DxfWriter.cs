@@ -15,6 +15,7 @@ internal sealed class DxfWriter(DxfFile file, DxfTags into, string owner)
 {
     // A dimension's type is a sum of these.
     private const int RotatedLength = 0;
+    private const int TwoLineAngle = 2;
     private const int ThreePointAngle = 5;
     private const int HasOwnBlock = 32;
     private const int HasPlacedText = 128;
@@ -58,6 +59,26 @@ internal sealed class DxfWriter(DxfFile file, DxfTags into, string owner)
         file.WriteTo(stream, plan.Grown(1));
     }
 
+    /// <summary>
+    /// Moves the further end of a length along its extension line, until it is level with the nearer. Some readers
+    /// measure straight between the two, whatever the direction of the dimension.
+    /// </summary>
+    private static (Point From, Point To) LinedUp(Dimension dimension)
+    {
+        var across = Point.Towards(dimension.Degrees).Left;
+        var (from, to) = (across.Dot(dimension.From - dimension.Through), across.Dot(dimension.To - dimension.Through));
+        var nearer = Math.Abs(from) < Math.Abs(to) ? from : to;
+        return (dimension.From + (nearer - from) * across, dimension.To + (nearer - to) * across);
+    }
+
+    /// <summary>LibreCAD draws only an angle between two lines, and that kind cannot reach 180°.</summary>
+    private static int KindOf(Dimension dimension) =>
+        dimension.DimensionLine switch
+        {
+            CircularArc arc => arc.To - arc.From < 179 ? TwoLineAngle : ThreePointAngle,
+            _ => RotatedLength,
+        };
+
     private void Add(Mark mark)
     {
         switch (mark)
@@ -93,8 +114,7 @@ internal sealed class DxfWriter(DxfFile file, DxfTags into, string owner)
                 AddText(label, top, wrapWidth: 0);
                 break;
             case Paragraph paragraph:
-                var whole = new Label(paragraph.Pen, paragraph.Text, paragraph.TopLeft, paragraph.Size);
-                AddText(whole, paragraph.TopLeft, paragraph.Width);
+                AddText(paragraph.WithoutWrapping(), paragraph.TopLeft, paragraph.Width);
                 break;
             case Dimension dimension:
                 AddDimension(dimension);
@@ -123,7 +143,7 @@ internal sealed class DxfWriter(DxfFile file, DxfTags into, string owner)
         Start("HATCH", "AcDbHatch", hatch.Pen)
             .AddInSpace(10, default) // elevation
             .Add(210, Vec3.UnitZ) // normal
-            .Add(2, "_USER") // name of the pattern
+            .Add(2, "ANSI31") // name of the pattern, which rules at 45°
             .Add(70, 0) // solid fill: no
             .Add(71, 0) // associative: no
             .Add(91, 1) // number of boundaries
@@ -134,9 +154,9 @@ internal sealed class DxfWriter(DxfFile file, DxfTags into, string owner)
             .AddVertices(hatch.Boundary)
             .Add(97, 0) // number of source objects
             .Add(75, 0) // style: odd parity
-            .Add(76, 0) // kind of pattern: the user's
-            .Add(52, 45.0) // angle of the pattern
-            .Add(41, hatch.Spacing)
+            .Add(76, 1) // kind of pattern: a standard one
+            .Add(52, 0.0) // angle of the pattern
+            .Add(41, hatch.Spacing / file.StandardHatchSpacing)
             .Add(77, 0) // crossed: no
             .Add(78, 1) // number of families of lines
             .Add(53, 45.0) // angle of the lines
@@ -170,15 +190,23 @@ internal sealed class DxfWriter(DxfFile file, DxfTags into, string owner)
             blockWriter.Add(part);
         }
 
-        var kind = dimension.Vertex is null ? RotatedLength : ThreePointAngle;
+        var kind = KindOf(dimension);
         into.Add(2, block.Name)
-            .AddInSpace(10, dimension.Through)
+            .AddInSpace(10, kind == TwoLineAngle ? dimension.To : dimension.Through)
             .AddInSpace(11, dimension.Label.Bounds.Centre)
             .Add(70, kind + HasOwnBlock + HasPlacedText)
             .Add(71, 5) // attachment: the middle of the text
             .AddText(dimension.Template)
             .Add(3, DxfFile.Style);
-        if (dimension.Vertex is { } vertex)
+        if (kind == TwoLineAngle)
+        {
+            into.Subclass("AcDb2LineAngularDimension")
+                .AddInSpace(13, dimension.Vertex!.Value)
+                .AddInSpace(14, dimension.From)
+                .AddInSpace(15, dimension.Vertex.Value)
+                .AddInSpace(16, dimension.Through);
+        }
+        else if (dimension.Vertex is { } vertex)
         {
             into.Subclass("AcDb3PointAngularDimension")
                 .AddInSpace(13, dimension.From)
@@ -187,11 +215,21 @@ internal sealed class DxfWriter(DxfFile file, DxfTags into, string owner)
         }
         else
         {
+            var (from, to) = LinedUp(dimension);
             into.Subclass("AcDbAlignedDimension")
-                .AddInSpace(13, dimension.From)
-                .AddInSpace(14, dimension.To)
+                .AddInSpace(13, from)
+                .AddInSpace(14, to)
                 .Add(50, dimension.Degrees)
                 .Subclass("AcDbRotatedDimension");
         }
+
+        if (dimension.Factor != 1)
+        {
+            AddLengthFactor(dimension.Factor);
+        }
     }
+
+    /// <summary>Overrides DIMLFAC for one dimension, so that CAD works out its true length across a break.</summary>
+    private void AddLengthFactor(double factor) =>
+        into.Add(1001, "ACAD").Add(1000, "DSTYLE").Add(1002, "{").Add(1070, 144).Add(1040, factor).Add(1002, "}");
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using SpringCad.Checks;
 using SpringCad.Core.Jobs;
+using SpringCad.Drafting.Views;
 using SpringCad.Geometry.Meshes;
 using SpringCad.Geometry.Paths;
 using SpringCad.Geometry.Solids;
@@ -69,7 +70,7 @@ internal sealed class Exporter
             ExportFormat.ThreeMf => Later(Body, WriteThreeMf),
             ExportFormat.Glb => Later<MeshBody[]>([Body], GlbWriter.Write),
             ExportFormat.Step => Later(SolidSweeper.Sweep(path.Value, Winding.CoilGap), WriteStep),
-            ExportFormat.Dxf => Later(drawing.Value, DxfWriter.Write),
+            ExportFormat.Dxf => Later(DrawingForCad(), DxfWriter.Write),
             ExportFormat.Svg => Text(Svg()),
             ExportFormat.Pdf => Later(drawing.Value.Sheet, PdfWriter.Write),
             ExportFormat.CenterlineCsv => Later(centreline.Value, CentrelineCsv.Write),
@@ -81,6 +82,11 @@ internal sealed class Exporter
 
     private static WirePath PosedPath(Analysis analysis) =>
         analysis.Simulation is { } simulation ? SimulatedPose.PathOf(simulation) : analysis.Response.PosedPath;
+
+    private Drawing DrawingForCad() =>
+        dimensioner.Value.Views.Break == Break.None
+            ? drawing.Value
+            : Drawing.Of(analysis, Families.Of(analysis).Dimensioner(analysis, Break.LongInCad));
 
     private void WriteStl(Stream stream, MeshPlan shape) => StlWriter.WriteBinary(stream, shape, Winding.Name);
 

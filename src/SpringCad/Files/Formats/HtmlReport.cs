@@ -94,7 +94,8 @@ internal sealed class HtmlReport(Analysis analysis, KeyValues input, Dimensioner
         }
 
         var sheet = Drawing.SideView(dimensioner, 2.4 * ChartWidth, SideViewHeight);
-        return Markup.Of($"<figure>{SvgWriter.Element(sheet)}</figure>");
+        var width = FormattableString.Invariant($"{sheet.Width / 4:0.#}em");
+        return Markup.Of($"""<figure class="view" style="max-width: {width}">{SvgWriter.Element(sheet)}</figure>""");
     }
 
     private Markup Charts()
@@ -130,7 +131,7 @@ internal sealed class HtmlReport(Analysis analysis, KeyValues input, Dimensioner
         var titles = Markup.Of($"<th>Figure</th><th>Formula</th>{Cells("th", "Result")}<th>Source</th>");
         return $"""
             <section><h2>Calculation</h2><ul class="givens">{givens}</ul>
-            <div class="wide"><table><thead><tr>{titles}</tr></thead>
+            <div class="wide"><table class="working"><thead><tr>{titles}</tr></thead>
             {working.Steps.Select(StepRow)}</table></div>
             <p class="aside">Shigley is <i>Shigley's Mechanical Engineering Design</i>,
             by section. No standard was read in the original: each is followed as others quote it.

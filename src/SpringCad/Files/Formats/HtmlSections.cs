@@ -85,7 +85,7 @@ internal sealed class HtmlSections(Verification analysis)
         var titles = Cells("th", "Value", "Limit", "Margin");
         return $"""
             <section><h2>Checks</h2>
-            <div class="wide"><table><thead><tr><th></th><th>Check</th>{titles}<th></th></tr></thead>
+            <div class="wide"><table class="checks"><thead><tr><th></th><th>Check</th>{titles}<th></th></tr></thead>
             {analysis.Checks.WorstFirst().Select(CheckRow)}</table></div>
             <ul>{Items(basis)}</ul></section>
             """;

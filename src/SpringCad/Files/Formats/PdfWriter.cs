@@ -1,9 +1,12 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using PdfSharp.Drawing;
+using PdfSharp.Fonts;
 using PdfSharp.Pdf;
+using PdfSharp.Pdf.IO;
 using SpringCad.Drafting.Marks;
 
 namespace SpringCad.Files.Formats;
@@ -14,6 +17,10 @@ namespace SpringCad.Files.Formats;
 internal static partial class PdfWriter
 {
     private const double PointsPerMm = 72 / 25.4;
+
+    // These are the code points from Hebrew to Arabic.
+    private const int FirstRightToLeft = 0x590;
+    private const int LastRightToLeft = 0x8FF;
 
     /// <summary>PDFsharp's font caches are shared, and not safe between threads.</summary>
     private static readonly Lock Gate = new();
@@ -49,6 +56,27 @@ internal static partial class PdfWriter
     }
 
     /// <summary>
+    /// Lists the characters that the font lacks, and those of scripts that must run from right to left.
+    /// </summary>
+    public static Rune[] CannotShow(string text)
+    {
+        Rune[] beyondAscii = [.. InFont(text).EnumerateRunes().Where(rune => !rune.IsAscii).Distinct()];
+        if (beyondAscii is [])
+        {
+            return [];
+        }
+
+        lock (Gate)
+        {
+            var font = new XFont(Typeface.Value, 1);
+            return Array.FindAll(beyondAscii, rune =>
+                rune.Value is >= FirstRightToLeft and <= LastRightToLeft
+                || GlyphHelper.GlyphIndexFromCodePoint(rune.Value, font) == 0
+            );
+        }
+    }
+
+    /// <summary>
     /// Overwrites the identifiers that PDFsharp makes up, so that the same input gives the same bytes. Their lengths
     /// are kept, because a PDF finds its objects by their offsets.
     /// </summary>
@@ -79,6 +107,38 @@ internal static partial class PdfWriter
             foreach (var mark in simpleMarks)
             {
                 Draw(graphics, mark, sheet.Height);
+            }
+        }
+
+        document.Options.NoCompression = true;
+        document.Options.CompressContentStreams = false;
+        using var plain = new MemoryStream();
+        document.Save(plain);
+        SaveCompressed(plain, stream);
+    }
+
+    /// <summary>PDFsharp's own compression leaves out zlib's checksum, which strict readers ask for.</summary>
+    private static void SaveCompressed(MemoryStream plain, Stream stream)
+    {
+        using var document = PdfReader.Open(plain, PdfDocumentOpenMode.Modify);
+        document.Info.ModificationDate = DateTime.UnixEpoch;
+
+        // Saving writes the metadata anew.
+        var catalog = document.Internals.Catalog;
+        document.Internals.RemoveObject(catalog.Elements.GetDictionary("/Metadata")!);
+        catalog.Elements.Remove("/Metadata");
+        foreach (var part in document.Internals.GetAllObjects().OfType<PdfDictionary>())
+        {
+            if (part.Stream is not null)
+            {
+                using var packed = new MemoryStream();
+                using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal))
+                {
+                    zlib.Write(part.Stream.UnfilteredValue);
+                }
+
+                part.Stream.Value = packed.ToArray();
+                part.Elements.SetName("/Filter", "/FlateDecode");
             }
         }
 

@@ -1,5 +1,7 @@
 using SpringCad.Checks;
+using SpringCad.Core.Text;
 using SpringCad.Files.Formats;
+using SpringCad.Springs;
 using SpringCad.Types;
 using SpringCad.Types.Sets;
 
@@ -22,6 +24,32 @@ internal sealed record Build(string Folder, ExportFormat[] Formats, bool IsForce
     ];
 
     public bool Refuses(Verification analysis) => analysis.Status == Status.Fail && !IsForced;
+
+    /// <summary>Says what the files cannot show as it was given.</summary>
+    public string[] Warnings(Verification analysis)
+    {
+        if (!Formats.Contains(ExportFormat.Pdf) || Refuses(analysis))
+        {
+            return [];
+        }
+
+        var windings = (analysis is Analysis one ? [one] : analysis.Springs).Select(each => each.Spring.Winding);
+        var missing = string.Concat(PdfWriter.CannotShow(string.Concat(windings.SelectMany(OwnWords))));
+        return missing == ""
+            ? []
+            :
+            [
+                $"The PDF's font cannot show \"{Spelling.Clip(missing)}\", which will be boxes or in the wrong order. "
+                    + "The SVG, the DXF and the HTML report keep that text.",
+            ];
+
+        static string?[] OwnWords(Winding winding)
+        {
+            var (title, material) = (winding.Title, winding.Wire.Material);
+            string?[] ofTitle = [winding.Name, title.PartNumber, title.Revision, title.DrawnBy, title.Date];
+            return [.. ofTitle, winding.Finish, winding.Remarks, material.Id, material.Description];
+        }
+    }
 
     public string[] PathsFor(string stem, Verification analysis) =>
         [

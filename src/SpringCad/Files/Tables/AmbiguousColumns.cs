@@ -40,6 +40,23 @@ internal static class AmbiguousColumns
         }
     }
 
+    /// <summary>A part number beside another name of its row is for the title block.</summary>
+    public static Layout TellPartNumberFromName(Layout layout)
+    {
+        var names = layout.Columns.FindAll(column => column.Key == Keys.Name.Name);
+        var partNumber = names.Find(column => Spelling.Fold(layout.Header[column.Index]) is "partnumber" or "partno");
+        if (partNumber is null || names.Count < 2 || layout.Has(TitleKeys.PartNumber))
+        {
+            return layout;
+        }
+
+        // It still names a row whose other names are blank.
+        return layout with
+        {
+            Columns = [partNumber with { Key = TitleKeys.PartNumber.Name }, .. layout.Columns],
+        };
+    }
+
     /// <summary>"Wire thickness" is the diameter of round wire, but beside a width it is the other side.</summary>
     public static Layout TellHeightFromDiameter(Layout layout)
     {

@@ -23,9 +23,12 @@ internal static partial class HeaderNames
         CompressionKeys.MaxSolidLength.Name,
     ];
 
+    /// <summary>A part number names its row, unless the row has another name.</summary>
     private static readonly (string Name, string Key)[] Names =
     [
-        .. TableKeys.All.SelectMany(key => key.Nicknames.Prepend(key.Name).Select(name => (name, key.Name))),
+        .. TableKeys
+            .All.Where(key => key != TitleKeys.PartNumber)
+            .SelectMany(key => key.Nicknames.Prepend(key.Name).Select(name => (name, key.Name))),
     ];
 
     private static readonly Dictionary<string, string> KeysBySpelling = Names

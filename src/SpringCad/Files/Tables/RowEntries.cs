@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
+using SpringCad.Files.Tables.Workbooks;
 using SpringCad.Types.Axial;
 using SpringCad.Vocabulary;
 
@@ -114,6 +115,11 @@ internal sealed partial class RowEntries(Layout layout, IReadOnlyList<Entry> fla
 
     private Entry WordEntry(Column column, GridRow row, string cell)
     {
+        if (column.Key == TitleKeys.Date.Name && cell.StartsWith(NumberFormat.BeforeDate, StringComparison.Ordinal))
+        {
+            return new Entry(column.Key, cell[NumberFormat.BeforeDate.Length..], path);
+        }
+
         if (column.Key != AxialKeys.Size.Name || column is { Unit: "", UnitIndex: null })
         {
             return new Entry(column.Key, cell, path);

@@ -155,7 +155,7 @@ internal sealed class Table
             settled = layout with { Columns = [.. layout.Columns.Except([id]), id with { Key = Keys.Name.Name }] };
         }
 
-        settled = AmbiguousColumns.TellHeightFromDiameter(settled);
+        settled = AmbiguousColumns.TellPartNumberFromName(AmbiguousColumns.TellHeightFromDiameter(settled));
 
         // Beside the wire, a column called "Size" is only a label, and its lengths may be in any order.
         if ((settled.Has(Keys.WireDiameter) || settled.Has(SectionKeys.Width)) && !map.Maps(AxialKeys.Size))

@@ -23,8 +23,8 @@ internal sealed record Drawing(Sheet Sheet, double Scale, UnitSystem Units, int 
     private static readonly Box ChartArea = new(Left: 10, Bottom: 10, Right: 140, Top: 90);
     private static readonly Box NotesArea = new(Left: 140, Bottom: 10, Right: 280, Top: 90);
     private static readonly Box TableArea = new(Left: 280, Bottom: 78, Right: 410, Top: 287);
-    private static readonly Box VerdictArea = new(Left: 280, Bottom: 52, Right: 410, Top: 78);
-    private static readonly Box TitleArea = new(Left: 280, Bottom: 10, Right: 410, Top: 52);
+    private static readonly Box VerdictArea = new(Left: 280, Bottom: 54, Right: 410, Top: 78);
+    private static readonly Box TitleArea = new(Left: 280, Bottom: 10, Right: 410, Top: 54);
 
     public static Drawing Of(Analysis analysis) => Of(analysis, Families.Of(analysis).Dimensioner(analysis));
 
@@ -42,7 +42,7 @@ internal sealed record Drawing(Sheet Sheet, double Scale, UnitSystem Units, int 
             .. DrawingNotes.Marks(analysis, table, dimensioner.Views, Panels.UnderTitle(NotesArea)),
             .. Panels.Table([.. table.Rows], TableArea),
             .. Panels.Verdict(analysis, VerdictArea),
-            .. Panels.TitleBlock(analysis.Spring, scale, TitleArea),
+            .. TitlePanel.Marks(analysis.Spring, scale, TitleArea),
             new Polyline(Pen.Frame, Frame.Corners) { IsClosed = true },
         ];
         var decimals = new DrawingNumbers(winding.Display, winding.Wire.Thickness).Decimals;
@@ -55,11 +55,10 @@ internal sealed record Drawing(Sheet Sheet, double Scale, UnitSystem Units, int 
         var outline = Box.Around(dimensioner.Views.Side.SelectMany(mark => mark.Extremes));
         var view = dimensioner.Side(Math.Min(0.8 * width / outline.Width, mostHeight / outline.Height));
         var bounds = view.Bounds.Grown(Panels.Padding);
-        var sheetWidth = Math.Max(width, bounds.Width);
-        var offset = new Point(sheetWidth / 2 - bounds.Centre.X, -bounds.Bottom);
+        var offset = new Point(-bounds.Left, -bounds.Bottom);
         return new Sheet(
             "Side view",
-            sheetWidth,
+            bounds.Width,
             bounds.Height,
             [.. view.Marks.Select(mark => mark.Placed(1, offset))]
         );

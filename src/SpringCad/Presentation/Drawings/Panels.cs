@@ -71,31 +71,5 @@ internal static class Panels
         ];
     }
 
-    public static List<Mark> TitleBlock(HelicalSpring spring, double scale, Box area)
-    {
-        const double CellHeight = 13;
-
-        var nameBox = area with { Bottom = area.Bottom + CellHeight };
-        var name = Paragraph.Fitted(spring.Winding.Name, UnderTitle(nameBox) with { Top = nameBox.Top - 8 }, 8);
-        List<Mark> marks = [.. Titled(nameBox, "Name"), name];
-        (string Title, string Text, double Width)[] cells =
-        [
-            ("Part", $"{spring.Type} spring", 48),
-            ("Scale, on A3", ViewLayout.Name(scale), 30),
-            ("Units", Quantity.Length.In(spring.Winding.Display.System).Symbol, 20),
-            ("Drawn with", "SpringCad", 32),
-        ];
-
-        var left = area.Left;
-        foreach (var (title, text, width) in cells)
-        {
-            marks.AddRange(Titled(new Box(left, area.Bottom, left + width, nameBox.Bottom), title));
-            marks.Add(new Label(Pen.Text, text, new Point(left + Padding, area.Bottom + 2.8), 4));
-            left += width;
-        }
-
-        return marks;
-    }
-
     private static Polyline Border(Box box) => new(Pen.Rule, box.Corners) { IsClosed = true };
 }

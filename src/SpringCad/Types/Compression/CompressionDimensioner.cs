@@ -5,7 +5,8 @@ using SpringCad.Types.Shared;
 
 namespace SpringCad.Types.Compression;
 
-internal sealed class CompressionDimensioner(CompressionResponse response) : Dimensioner(response, ViewsOf(response))
+internal sealed class CompressionDimensioner(CompressionResponse response, double longSpring)
+    : Dimensioner(response, ViewsOf(response, longSpring))
 {
     /// <summary>The turns of a shaped spring or of a long end differ, so all are drawn, up to this many.</summary>
     private const double MostTurnsInFull = 60;
@@ -42,14 +43,14 @@ internal sealed class CompressionDimensioner(CompressionResponse response) : Dim
     }
 
     /// <summary>A compression spring is seen from the side that it is cut from.</summary>
-    private static WireViews ViewsOf(CompressionResponse response)
+    private static WireViews ViewsOf(CompressionResponse response, double longSpring)
     {
         var spring = response.Spring;
         var hasLongEnd = Math.Max(spring.Bottom.DeadCoils, spring.Top.DeadCoils) > 3;
         var showsEveryTurn = (!spring.IsUniform || hasLongEnd) && response.FreePath.Coil.Turns <= MostTurnsInFull;
         var isTapered = spring.HasPigtail || (showsEveryTurn && !spring.Taper.IsCylinder);
         var style = new ViewStyle(SideAzimuth: null, showsEveryTurn, isTapered);
-        return new WireViews(response.FreePath, spring.FreeOuter, style);
+        return new WireViews(response.FreePath, spring.FreeOuter, style, longSpring);
     }
 
     private void OuterDiameterAt(AnnotatedView view, double height, double meanDiameter, int side)

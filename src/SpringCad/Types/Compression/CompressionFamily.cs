@@ -53,7 +53,8 @@ internal sealed class CompressionFamily : Family<CompressionResponse>
             ? new ShapedWorking(analysis, shaped).Write()
             : new CompressionWorking(analysis, response).Write();
 
-    protected override Dimensioner Dimensioner(CompressionResponse response) => new CompressionDimensioner(response);
+    protected override Dimensioner Dimensioner(CompressionResponse response, double longSpring) =>
+        new CompressionDimensioner(response, longSpring);
 
     protected override DataTable DataTable(Analysis analysis, CompressionResponse response) =>
         new CompressionDataTable(analysis, response);

@@ -8,7 +8,8 @@ using SpringCad.Types.Shared;
 
 namespace SpringCad.Types.Extension;
 
-internal sealed class ExtensionDimensioner(ExtensionResponse response) : Dimensioner(response, ViewsOf(response))
+internal sealed class ExtensionDimensioner(ExtensionResponse response, double longSpring)
+    : Dimensioner(response, ViewsOf(response, longSpring))
 {
     private readonly ExtensionSpring spring = response.Spring;
     private readonly Hook? firstHook = response.Hooks?.Bottom;
@@ -44,10 +45,10 @@ internal sealed class ExtensionDimensioner(ExtensionResponse response) : Dimensi
     }
 
     /// <summary>The first hook is seen face on.</summary>
-    private static WireViews ViewsOf(ExtensionResponse response)
+    private static WireViews ViewsOf(ExtensionResponse response, double longSpring)
     {
         var style = new ViewStyle(SideAzimuth: response.Spring.Bottom.IsOnSide ? 90 : 0);
-        return new WireViews(response.FreePath, response.Spring.FreeOuter, style);
+        return new WireViews(response.FreePath, response.Spring.FreeOuter, style, longSpring);
     }
 
     /// <summary>Only an opening is dimensioned, because the gap of a closed loop is just the model's.</summary>

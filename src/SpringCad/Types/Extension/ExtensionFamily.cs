@@ -52,7 +52,8 @@ internal sealed class ExtensionFamily : Family<ExtensionResponse>
     protected override Working Working(Analysis analysis, ExtensionResponse response) =>
         new ExtensionWorking(analysis, response).Write();
 
-    protected override Dimensioner Dimensioner(ExtensionResponse response) => new ExtensionDimensioner(response);
+    protected override Dimensioner Dimensioner(ExtensionResponse response, double longSpring) =>
+        new ExtensionDimensioner(response, longSpring);
 
     protected override DataTable DataTable(Analysis analysis, ExtensionResponse response) =>
         new ExtensionDataTable(analysis);

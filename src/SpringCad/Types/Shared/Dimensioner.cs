@@ -119,13 +119,22 @@ internal abstract class Dimensioner(Response response, WireViews views)
         AlongAxis(view, new(from, -OuterRadius), new(from + length, -OuterRadius), -1, wording);
     }
 
-    /// <summary>Dimensions between two true places. Across a break, its text is not what it measures.</summary>
+    /// <summary>Dimensions between two true places. Across a break, it is drawn shorter than it measures.</summary>
     protected void AlongAxis(AnnotatedView view, Point from, Point to, int side, Wording wording)
     {
         var drawnFrom = new Point(views.Break.X(from.X), from.Y);
         var drawnTo = new Point(views.Break.X(to.X), to.Y);
         var crossesBreak = Math.Abs((drawnTo - drawnFrom).X - (to - from).X) > 1e-6;
-        view.Length(drawnFrom, drawnTo, 0, side, wording with { IsOverride = crossesBreak });
+        view.Length(
+            drawnFrom,
+            drawnTo,
+            0,
+            side,
+            wording with
+            {
+                Factor = crossesBreak ? (to - from).X / (drawnTo - drawnFrom).X : 1,
+            }
+        );
     }
 
     private static Box BoundsOf(List<Mark> marks) => Box.Around(marks.SelectMany(mark => mark.Extremes));

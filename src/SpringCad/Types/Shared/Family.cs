@@ -1,6 +1,7 @@
 using SpringCad.Checks;
 using SpringCad.Checks.Fatigue;
 using SpringCad.Checks.Workings;
+using SpringCad.Drafting.Views;
 using SpringCad.Mechanics;
 using SpringCad.Mechanics.Simulations;
 using SpringCad.Springs;
@@ -77,7 +78,8 @@ internal abstract class Family
     public abstract Working Working(Analysis analysis);
 
     /// <summary>Traces the views of the drawing, and says which dimensions they carry.</summary>
-    public abstract Dimensioner Dimensioner(Analysis analysis);
+    /// <summary>Gives its views. A body that is at least longSpring outer diameters long is drawn broken.</summary>
+    public abstract Dimensioner Dimensioner(Analysis analysis, double longSpring = Break.LongOnPaper);
 
     public abstract DataTable DataTable(Analysis analysis);
 }
@@ -97,7 +99,8 @@ internal abstract class Family<TResponse> : Family
 
     public sealed override Working Working(Analysis analysis) => Working(analysis, (TResponse)analysis.Response);
 
-    public sealed override Dimensioner Dimensioner(Analysis analysis) => Dimensioner((TResponse)analysis.Response);
+    public sealed override Dimensioner Dimensioner(Analysis analysis, double longSpring = Break.LongOnPaper) =>
+        Dimensioner((TResponse)analysis.Response, longSpring);
 
     public sealed override DataTable DataTable(Analysis analysis) => DataTable(analysis, (TResponse)analysis.Response);
 
@@ -136,7 +139,7 @@ internal abstract class Family<TResponse> : Family
 
     protected abstract Working Working(Analysis analysis, TResponse response);
 
-    protected abstract Dimensioner Dimensioner(TResponse response);
+    protected abstract Dimensioner Dimensioner(TResponse response, double longSpring);
 
     protected abstract DataTable DataTable(Analysis analysis, TResponse response);
 }

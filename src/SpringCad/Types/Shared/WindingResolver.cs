@@ -46,6 +46,12 @@ internal static class WindingResolver
             StatedGap = values[Keys.CoilGap],
             Pose = values.OrDefault(Keys.Pose),
             Grade = values.OrDefault(Keys.ToleranceGrade),
+            Title = new TitleBlock(
+                values[TitleKeys.PartNumber],
+                values[TitleKeys.Revision],
+                values[TitleKeys.DrawnBy],
+                values[TitleKeys.Date]
+            ),
             Finish = values[Keys.Finish],
             Remarks = values[Keys.Notes],
         };

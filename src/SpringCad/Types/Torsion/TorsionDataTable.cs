@@ -24,6 +24,7 @@ internal sealed class TorsionDataTable(Analysis analysis, TorsionSpring spring) 
             Row(Figures.InnerDiameter),
             Row(Figures.ActiveCoils),
             Row(Figures.BodyCoils),
+            Row(TorsionFigures.LegAngle),
             HandRow,
             new("Winding and legs", Analysis.Construction),
             RadiusRow(Figures.BendRadius),

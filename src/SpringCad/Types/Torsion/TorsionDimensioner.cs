@@ -7,7 +7,8 @@ using SpringCad.Types.Shared;
 
 namespace SpringCad.Types.Torsion;
 
-internal sealed class TorsionDimensioner(TorsionResponse response) : Dimensioner(response, ViewsOf(response))
+internal sealed class TorsionDimensioner(TorsionResponse response, double longSpring)
+    : Dimensioner(response, ViewsOf(response, longSpring))
 {
     private readonly TorsionSpring spring = response.Spring;
 
@@ -61,8 +62,8 @@ internal sealed class TorsionDimensioner(TorsionResponse response) : Dimensioner
         view.Angle(vertex, from.Degrees, spring.LegAngle, startRadius, leastRadius, AngleWording(spring.LegAngle));
     }
 
-    private static WireViews ViewsOf(TorsionResponse response) =>
-        new(response.FreePath, response.Spring.FreeOuter, new ViewStyle(SideAzimuth: 0));
+    private static WireViews ViewsOf(TorsionResponse response, double longSpring) =>
+        new(response.FreePath, response.Spring.FreeOuter, new ViewStyle(SideAzimuth: 0), longSpring);
 
     /// <summary>An axial leg is seen end on, so its direction is taken as that from the axis.</summary>
     private SeenLeg Seen((Vec3 Tip, Vec3 Outward, double Length) leg)

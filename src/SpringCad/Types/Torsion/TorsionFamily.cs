@@ -51,7 +51,8 @@ internal sealed class TorsionFamily : Family<TorsionResponse>
     protected override Working Working(Analysis analysis, TorsionResponse response) =>
         new TorsionWorking(analysis, response).Write();
 
-    protected override Dimensioner Dimensioner(TorsionResponse response) => new TorsionDimensioner(response);
+    protected override Dimensioner Dimensioner(TorsionResponse response, double longSpring) =>
+        new TorsionDimensioner(response, longSpring);
 
     protected override DataTable DataTable(Analysis analysis, TorsionResponse response) =>
         new TorsionDataTable(analysis, response.Spring);

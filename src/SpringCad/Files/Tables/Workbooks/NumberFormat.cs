@@ -10,6 +10,9 @@ namespace SpringCad.Files.Tables.Workbooks;
 /// <param name="Digits">The fewest digits that it shows. The format 00000 keeps a part number's leading zeros.</param>
 internal readonly partial record struct NumberFormat(string? Suffix, int Digits = 0)
 {
+    /// <summary>A date's text starts with these words, so that a message about its cell explains itself.</summary>
+    public const string BeforeDate = "the date ";
+
     /// <summary>
     /// This stands in place of a unit, so that a date is never read as a number. A spreadsheet turns 3/8 into the
     /// eighth of March, and what was typed is gone.
@@ -52,7 +55,7 @@ internal readonly partial record struct NumberFormat(string? Suffix, int Digits 
     {
         if (Suffix == Date && value is >= 0 and < 2e6)
         {
-            return $"the date {DateTime.FromOADate(value).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)}";
+            return $"{BeforeDate}{DateTime.FromOADate(value).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)}";
         }
 
         if (Digits > 1 && double.IsInteger(value) && value is >= 0 and < 1e15)
