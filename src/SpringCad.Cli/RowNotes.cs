@@ -24,7 +24,11 @@ internal sealed partial class RowNotes
             var kind = Figure().Replace(text, "");
             if (notesByKind.TryGetValue(kind, out var first))
             {
-                notesByKind[kind] = first with { Repeats = first.Repeats + 1 };
+                notesByKind[kind] = first with
+                {
+                    Repeats = first.Repeats + 1,
+                    Varies = first.Varies || text != first.Text,
+                };
             }
             else if (notesByKind.Count < MaxKinds)
             {
@@ -36,11 +40,12 @@ internal sealed partial class RowNotes
     private static string Line(Note note)
     {
         var others = note.Repeats > 0 ? FormattableString.Invariant($" and {note.Repeats} more") : "";
-        return FormattableString.Invariant($"note: row {note.FirstRow}{others}: {Spelling.Printable(note.Text)}\n");
+        var text = Spelling.Printable(note.Text) + (note.Varies ? " The other rows have their own figures." : "");
+        return FormattableString.Invariant($"note: row {note.FirstRow}{others}: {text}\n");
     }
 
     [GeneratedRegex("[0-9.]+")]
     private static partial Regex Figure();
 
-    private readonly record struct Note(int FirstRow, string Text, int Repeats);
+    private readonly record struct Note(int FirstRow, string Text, int Repeats, bool Varies = false);
 }

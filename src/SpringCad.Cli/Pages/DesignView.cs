@@ -57,7 +57,7 @@ internal static class DesignView
         yield return Dimensions(designs, hasManyMaterials);
         yield return Verdicts(designs);
         var notes = new Grid("ll");
-        foreach (var advice in designs[0].Advice.Concat(Presetting(designs)))
+        foreach (var advice in designs[0].Advice.Concat(Presetting(designs)).Concat(OfSection(designs[0])))
         {
             notes.AddRow(new Text("Note", Heading), new Text(advice));
         }
@@ -101,6 +101,20 @@ internal static class DesignView
 
         var hasPresent = rows.Any(row => row.IsPresent);
         return hasPresent ? new Rows(grid, new Text(""), new Text("> is the spring as it stands.")) : grid;
+    }
+
+    private static IEnumerable<string> OfSection(Designed design)
+    {
+        var wire = design.Spring.Winding.Wire;
+        if (!wire.Section.IsRound && !wire.Material.IsPlastic)
+        {
+            yield return "Strength data are for round wire of the same area. Rectangular wire is often weaker.";
+        }
+
+        if (design.Spring.LengthGainedInCoiling > 0)
+        {
+            yield return "Coiling thickens the wire, so each body is longer than is listed. A limit allows for that.";
+        }
     }
 
     private static Grid Dimensions(IReadOnlyList<Designed> designs, bool namesMaterials)

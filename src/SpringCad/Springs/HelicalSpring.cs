@@ -17,6 +17,11 @@ internal abstract record HelicalSpring(Winding Winding)
     /// <summary>A rate that the user gave beside the coils. It is only compared with what they give.</summary>
     public double? StatedRate { get; init; }
 
+    public PlaceInSet? InSet { get; init; }
+
+    /// <summary>How much longer than its figures its closed body is, where coiling thickens its wire.</summary>
+    public virtual double LengthGainedInCoiling => 0;
+
     public virtual Quantity LoadQuantity => Quantity.Force;
 
     public virtual Quantity TravelQuantity => Quantity.Length;

@@ -64,6 +64,12 @@ internal sealed record Winding(string Name, Display Display, Wire Wire, double M
     /// <summary>Gives the pitch at which coils of a radius are just the coil gap apart.</summary>
     public double TouchingPitch(double radius) => Wire.Section.PitchForGap(radius, CoilGap);
 
+    /// <summary>
+    /// Gives how much longer than a nominal length some closed coils are, once coiling has thickened them.
+    /// </summary>
+    public double GainedInCoiling(double coils, double nominal) =>
+        Wire.Keystones ? Math.Max(0, (coils + 1) * Wire.SolidHeight(MeanDiameter) - nominal) : 0;
+
     public Winding WithWire(WireSection section) => this with { Wire = Wire with { Section = section } };
 
     public Winding WithDuty(Func<Duty, Duty> change) => this with { Duty = change(Duty) };

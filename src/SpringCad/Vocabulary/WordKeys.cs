@@ -13,6 +13,9 @@ internal sealed class ChoiceKey<T>(string name, string help, params (string Word
 {
     public override IReadOnlyList<string> Choices => [.. Enum.GetValues<T>().Select(choice => choice.Word())];
 
+    /// <summary>A word that people try here, and what to tell them.</summary>
+    public (string Word, string Advice)? Mistaken { get; init; }
+
     public override IEnumerable<string> Synonyms =>
         synonyms.Select(synonym => synonym.Word.ToLowerInvariant().Replace(' ', '-'));
 
@@ -26,7 +29,7 @@ internal sealed class ChoiceKey<T>(string name, string help, params (string Word
             .ToDictionary(spelling => ChoiceWords.Gist(spelling.Word), spelling => spelling.Choice);
 
     public override object Parse(string text, UnitSystem units) =>
-        Meaning(text) ?? throw new FormatException(Spelling.MustBe(text, Choices));
+        Meaning(text) ?? throw new FormatException(Spelling.MustBe(text, Choices) + AdviceOn(text));
 
     public override object? Meaning(string text)
     {
@@ -44,6 +47,9 @@ internal sealed class ChoiceKey<T>(string name, string help, params (string Word
     }
 
     public override string Text(object value) => ((T)value).Word();
+
+    private string AdviceOn(string text) =>
+        Mistaken is var (word, advice) && text.Contains(word, StringComparison.OrdinalIgnoreCase) ? $". {advice}" : "";
 }
 
 internal sealed class SwitchKey : Key<bool>

@@ -25,6 +25,39 @@ public class SeriesTests
         Assert.Equal(Status.Pass, set.Check("clash").Status);
     }
 
+    [Theory]
+    [InlineData("min_force=50 max_force=250")]
+    [InlineData("min_force=240 max_force=250")]
+    public void A_stage_that_is_solid_in_use_warns_and_is_not_told_to_grow(string loads)
+    {
+        var clash = Series($"shear_modulus=80000 {loads}", Outer, Inner).Springs[1].Check("clash");
+
+        Assert.Equal(Status.Warn, clash.Status);
+        Assert.DoesNotContain("free length", clash.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_stop_that_saves_a_spring_is_a_length_of_the_whole_stack()
+    {
+        const string Shared = "shear_modulus=80000 allowable_stress=780 spacer_thickness=3";
+        var advice = Series(Shared, Outer + " free_length=50", Inner).Springs[0].Check("solid-stress").Message;
+        var stop = Regex.Match(advice, "whole set at a length of ([0-9.]+) mm").Groups[1].Value;
+
+        var stopped = Series($"{Shared} working_length={stop}", Outer + " free_length=50", Inner);
+
+        Expect.Near(780, stopped.Springs[0].Values["max_stress"], 0.001);
+    }
+
+    [Fact]
+    public void In_a_nest_a_spring_is_judged_where_the_nest_is_solid()
+    {
+        // The outer spring is solid at 18 mm, so the inner one never travels its last 2 mm.
+        var set = Nested("shear_modulus=80000", Outer, Inner);
+        var inner = set.Springs[1];
+
+        Expect.Near(inner.Values["solid_stress"] * 22 / 24, inner.Check("solid-stress").Value!.Value, 1e-9);
+    }
+
     [Fact]
     public void A_load_past_solid_fails_until_the_advice_is_followed()
     {

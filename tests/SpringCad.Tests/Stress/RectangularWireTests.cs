@@ -1,6 +1,7 @@
 using SpringCad.Geometry.Meshes;
 using SpringCad.Geometry.Paths;
 using SpringCad.Geometry.Sections;
+using SpringCad.Search;
 using SpringCad.Tests.Support;
 using SpringCad.Types;
 using static System.FormattableString;
@@ -231,7 +232,28 @@ public class RectangularWireTests
         Expect.Near(2.5, section.PitchForGap(8, alongAxis / double.Hypot(1, 2.5 / (Math.Tau * 6))), 1e-9);
     }
 
+    [Fact]
+    public void A_die_spring_lies_midway_between_its_rod_and_its_hole() =>
+        Assert.Equal(
+            18.75,
+            Make.Model("wire_width=5.4 wire_height=2.7 hole_diameter=25 rod_diameter=12.5 rate=35").Winding.MeanDiameter
+        );
+
+    [Fact]
+    public void A_designed_body_fits_its_length_once_coiling_has_thickened_it()
+    {
+        const string Needs = "type=torsion wire_ratio=0.5 max_torque=500 stroke=90 rod_diameter=10 max_free_length=15";
+
+        Expect.Each(Designer.Design(Make.Values(Needs)), design =>
+        {
+            var values = design.Analysis.Values;
+            Expect.AtMost(15, values["body_length"] * (1 + 0.5 / values["spring_index"]), "length as coiled");
+        });
+    }
+
     [Theory]
+    [InlineData("wire_diameter=5.4x2.7", "give wire_width (along the radius)")]
+    [InlineData("ends=double-closed", "bottom_dead_coils = 2")]
     [InlineData("wire_diameter=3", "for rectangular wire, and wire_diameter")]
     [InlineData("wire_corner_radius=2.1", "or 2 mm for a full round")]
     [InlineData("wire_corner_radius=0.001", "use 0, or from 0.04 mm")]

@@ -92,7 +92,7 @@ internal sealed class SimulatedStressCheck(Simulation simulation) : WarningCheck
         var divisor = Display.Number(Math.Round(ratio, 2));
         return Loads.Peak is > 0 and var peak
             ? $"Divide the static and fatigue factors by {divisor}. The static one is then "
-                + $"{Display.Number(Math.Round(Response.AllowedLoad / peak / ratio, 2))}, and must be "
+                + $"{Display.Number(Math.Round(Response.AllowedLoad / peak / ratio, 2))}, and must be at least "
                 + $"{Display.Number(Duty.StaticSafety)}."
             : $"Divide the allowable load by {divisor}.";
     }

@@ -33,8 +33,8 @@ internal sealed record Build(string Folder, ExportFormat[] Formats, bool IsForce
             return [];
         }
 
-        var windings = (analysis is Analysis one ? [one] : analysis.Springs).Select(each => each.Spring.Winding);
-        var missing = string.Concat(PdfWriter.CannotShow(string.Concat(windings.SelectMany(OwnWords))));
+        var springs = (analysis is Analysis one ? [one] : analysis.Springs).Select(each => each.Spring);
+        var missing = string.Concat(PdfWriter.CannotShow(string.Concat(springs.SelectMany(OwnWords))));
         return missing == ""
             ? []
             :
@@ -43,11 +43,20 @@ internal sealed record Build(string Folder, ExportFormat[] Formats, bool IsForce
                     + "The SVG, the DXF and the HTML report keep that text.",
             ];
 
-        static string?[] OwnWords(Winding winding)
+        static string?[] OwnWords(HelicalSpring spring)
         {
+            var winding = spring.Winding;
             var (title, material) = (winding.Title, winding.Wire.Material);
             string?[] ofTitle = [winding.Name, title.PartNumber, title.Revision, title.DrawnBy, title.Date];
-            return [.. ofTitle, winding.Finish, winding.Remarks, material.Id, material.Description];
+            return
+            [
+                .. ofTitle,
+                winding.Finish,
+                winding.Remarks,
+                material.Id,
+                material.Description,
+                spring.InSet?.Description,
+            ];
         }
     }
 

@@ -81,10 +81,22 @@ internal static class SpringReader
 
     private static Dictionary<Key, Given> Bind(IEnumerable<Entry> entries, KeySet keySet, UnitSystem units)
     {
+        if (entries.FirstOrDefault(HasTwoSides) is { } sides)
+        {
+            throw new SpringInputException(
+                $"{sides.Place}{sides.Quoted}: for rectangular wire, give wire_width (along the radius) and "
+                    + "wire_height; in a table, head their column \"b x h\"",
+                Keys.WireDiameter.Name
+            );
+        }
+
         var given = KeyBinder.Bind(entries, keySet.AllKeys, units, entry => WhyUnknown(entry, keySet));
         AxialKeys.Size.Expand(given, keySet);
         return given;
     }
+
+    private static bool HasTwoSides(Entry entry) =>
+        entry.Text.AsSpan().ContainsAny("xX×") && entry.Names(Keys.WireDiameter) && SizeKey.Resembles(entry.Text);
 
     private static string WhyUnknown(Entry entry, KeySet keySet)
     {

@@ -43,6 +43,11 @@ internal static class DrawingNotes
             yield return caution;
         }
 
+        foreach (var line in new[] { table.Seats, analysis.Spring.InSet?.Description }.OfType<string>())
+        {
+            yield return line;
+        }
+
         var (spring, tolerances) = (analysis.Spring, analysis.Response.Tolerances);
         var units = spring.Winding.Display.System == UnitSystem.Inch ? "inches" : "millimetres";
         yield return $"Dimensions are in {units}. Those in brackets are for reference.";

@@ -38,8 +38,15 @@ internal sealed class ClashCheck(CompressionResponse response) : SpringCheck(res
         && !GoesSolid
         && !(FreeLength - UsedTravel).IsAtLeast(compression.Layout.ShortestLength);
 
+    private bool IsClosedStage => Spring.InSet is { IsEarlyStage: true } && UsedTravel.IsAtLeast(SolidTravel);
+
     public override Judgement Judge()
     {
+        if (IsClosedStage)
+        {
+            return new Judgement(Status.Warn);
+        }
+
         if (!ModelClashes)
         {
             return JudgeForDesign();
@@ -73,6 +80,12 @@ internal sealed class ClashCheck(CompressionResponse response) : SpringCheck(res
         if (Loads.Peak is null)
         {
             return "It is solid at its free length, and cannot move.";
+        }
+
+        if (IsClosedStage)
+        {
+            return $"It goes solid in use, at {Show.Force(compression.SolidLoad!.Value)}, and the rest of the stack "
+                + "moves on. If it is meant to, as a first stage or a helper, its stress at solid is what matters.";
         }
 
         if (ModelClashes)

@@ -38,6 +38,11 @@ internal sealed class CompressionDataTable(Analysis analysis, CompressionRespons
             ? "THE COILS ARE AN ESTIMATE, and so are the rate and all that follows from it. Count them before ordering."
             : null;
 
+    public override string? Seats =>
+        Spring.HasPigtail
+            ? "The loads are for seats that carry all of each pigtail. Held by its small turn alone, it is softer."
+            : null;
+
     private double SolidStress => Analysis[CompressionFigures.SolidStress] ?? 0;
 
     private CompressionSpring Spring => response.Spring;

@@ -53,6 +53,7 @@ internal static class CompressionKeys
     {
         Fallback = CompressionEnds.SquaredGround,
         AlsoCalled = "end type, type of ends, end style, Fdn, Federenden",
+        Mistaken = ("double", "For double-closed ends, give bottom_dead_coils = 2 and top_dead_coils = 2"),
     };
 
     public static readonly ChoiceKey<CompressionEnds> BottomEnd = OneEnd("bottom");

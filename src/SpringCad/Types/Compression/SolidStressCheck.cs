@@ -1,4 +1,5 @@
 using SpringCad.Checks;
+using SpringCad.Core.Maths;
 using SpringCad.Core.Units;
 using SpringCad.Springs;
 
@@ -19,12 +20,20 @@ internal sealed class SolidStressCheck(CompressionResponse response) : WarningCh
 
     private double SolidForce => compression.SolidLoad!.Value;
 
-    private double Stress => compression.Body.Static(SolidForce);
+    /// <summary>A nest stops when its first spring is solid, so the others are never pressed that far.</summary>
+    private double ForceAtStop => Math.Min(SolidForce, Spring.InSet?.MostForce ?? SolidForce);
+
+    private double Stress => compression.Body.Static(ForceAtStop);
 
     private double Allowable => compression.Body.SolidAllowable;
 
-    public override string Explain(Judgement judgement) =>
-        Advised(judgement, $"Goes solid at {Show.Force(SolidForce)}.", Advice);
+    public override string Explain(Judgement judgement)
+    {
+        var finding = ForceAtStop.IsAtLeast(SolidForce)
+            ? $"Goes solid at {Show.Force(SolidForce)}."
+            : $"Carries {Show.Force(ForceAtStop)} when the set is solid.";
+        return Advised(judgement, finding, Spring.InSet is { } place ? () => AdviceInSet(place) : Advice);
+    }
 
     public override void Describe(Facts facts)
     {
@@ -35,13 +44,20 @@ internal sealed class SolidStressCheck(CompressionResponse response) : WarningCh
         }
 
         facts.Add(CompressionFigures.SolidForce, SolidForce);
-        facts.Add(CompressionFigures.SolidStress, Stress);
+        facts.Add(CompressionFigures.SolidStress, compression.Body.Static(SolidForce));
         if (!Duty.SetRemoved && compression.NeedsPresetting)
         {
             facts.Notes.Add(
                 "At this stress the en allowables assume that the maker presets it, so the drawing calls for that."
             );
         }
+    }
+
+    private string AdviceInSet(PlaceInSet place)
+    {
+        var stop = Show.AtLeast(place.SetLengthAt(compression.LoadAt(compression.SafeTravel)), Quantity.Length);
+        var harm = Stress > Winding.Wire.TensileStrength ? "may break" : "yields";
+        return $"Pressed that far it {harm}: stop the whole set at a length of {stop}.";
     }
 
     private string Advice()

@@ -62,6 +62,8 @@ internal sealed record ExtensionSpring(Winding Winding, double BodyCoils, HookEn
         }
     }
 
+    public override double LengthGainedInCoiling => Winding.GainedInCoiling(BodyCoils, BodyLength);
+
     public double BodyLength => (BodyCoils + 1) * Winding.CoilHeight;
 
     /// <summary>The length inside the hooks.</summary>

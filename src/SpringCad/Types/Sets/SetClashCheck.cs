@@ -69,17 +69,4 @@ internal sealed class SetClashCheck(ResolvedSet set) : SetCheck(set)
             $"Lower the load, or make {which} at least {more} longer at the same forces."
         );
     }
-
-    public override void Describe(Facts facts)
-    {
-        if (!Set.IsNested)
-        {
-            facts.Notes.AddRange(
-                ClosedInUse.Select(member =>
-                    $"In use {member.Label} goes solid, so its own clash check warns. If it is meant to, as "
-                    + "the first stage of two, its stress at solid is what matters."
-                )
-            );
-        }
-    }
 }

@@ -1,3 +1,4 @@
+using SpringCad.Core.Maths;
 using SpringCad.Core.Units;
 using SpringCad.Springs;
 using SpringCad.Types.Axial;
@@ -85,9 +86,25 @@ internal static class SetResolver
             (AxialKeys.MaxForce, Share(max)),
             (AxialKeys.RatedForce, rating > 0 ? rating : null)
         );
-        return member with { Resolved = ResolvedSpring.Of(keys) };
+        var resolved = ResolvedSpring.Of(keys);
+        var inSet = resolved.Response.For(resolved.Spring with { InSet = PlaceOf(set, member) });
+        return member with { Resolved = resolved with { Response = inSet } };
 
         double? Share(double? load) => load is { } known ? set.Curve.ShareOf(member.Index, known) : null;
+    }
+
+    private static PlaceInSet PlaceOf(ResolvedSet set, SetMember member)
+    {
+        var (curve, count) = (set.Curve, Display.Number(set.Members.Count));
+        var place = $"This is the {set.PositionOf(member)} one of {count} springs";
+        return new PlaceInSet(
+            set.IsNested
+                ? $"{place} in the nest {set.Name}. Do not change its hand, or the coils may mesh."
+                : $"{place} in the stack {set.Name}.",
+            MostForce: curve.ShareOf(member.Index, curve.SolidLoad),
+            IsEarlyStage: !set.IsNested && !member.Part.SolidLoad.IsAtLeast(curve.SolidLoad),
+            SetLengthAt: force => curve.FreeLength - curve.TravelAt(curve.LoadWhen(member.Index, force))
+        );
     }
 
     /// <summary>A figure at the top of the file could be taken for that of the whole set.</summary>

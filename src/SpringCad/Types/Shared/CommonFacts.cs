@@ -81,12 +81,12 @@ internal static class CommonFacts
             );
         }
 
-        if (wire.Keystones)
+        if (wire.Keystones && (spring.StandsOnSeat || spring.LengthGainedInCoiling > 0))
         {
             var thickest = show.Length(wire.SolidHeight(spring.Taper.Smallest));
             var effect = spring.StandsOnSeat
                 ? "The solid length allows for that, and the model leaves it out."
-                : "Closed coils are longer by that than the model and the figures.";
+                : $"So the real body is about {show.Length(spring.LengthGainedInCoiling)} longer than its figures.";
             facts.Notes.Add(
                 $"Coiling thickens the inner edge of the wire to about {thickest}. {effect} For wire that is drawn to "
                     + $"come out rectangular, give {SectionKeys.Preshaped.Name}."

@@ -26,6 +26,9 @@ internal abstract class DataTable(Analysis analysis)
     /// <summary>Says which of the figures are only estimates, if any are.</summary>
     public virtual string? Doubt => null;
 
+    /// <summary>Says what seats the loads are for, if flat ones will not do.</summary>
+    public virtual string? Seats => null;
+
     protected Analysis Analysis => analysis;
 
     protected Winding Winding => analysis.Spring.Winding;

@@ -32,7 +32,9 @@ internal abstract record Sizing(WorkingLoads Loads)
         [
             new(Keys.MaxOuterDiameter, "an outer diameter", IsCeiling: true, WidestAsMade) { HasTolerance = true },
             new(Keys.MinInnerDiameter, "an inner diameter", IsCeiling: false, NarrowestAsMade) { HasTolerance = true },
-            new(Keys.MaxFreeLength, LengthNoun, IsCeiling: true, response => Length(response.Spring)),
+            new(Keys.MaxFreeLength, LengthNoun, IsCeiling: true, response =>
+                Length(response.Spring) + response.Spring.LengthGainedInCoiling
+            ),
         ];
 
     /// <summary>Whether its coils touch, so that shot cannot reach between them.</summary>

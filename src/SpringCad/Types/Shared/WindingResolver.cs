@@ -106,8 +106,28 @@ internal static class WindingResolver
         }
     }
 
+    /// <summary>Catalogues of die springs give the hole and the rod, and no diameter of the coil.</summary>
+    private static double? MidwayBetweenGuides(KeyValues values, Wire wire)
+    {
+        var midway = (values[Keys.HoleDiameter] + values[Keys.RodDiameter]) / 2;
+        var isStated = values.First(Keys.MeanDiameter, Keys.OuterDiameter, Keys.InnerDiameter) is not null;
+        if (isStated || wire.Section.IsRound || !(midway >= SectionResolver.LeastMeanDiameter(wire.Section)))
+        {
+            return null;
+        }
+
+        values.Notes.Add("No diameter of the coil is given, so it is taken midway between the rod and the hole.");
+        values.Blame(Keys.MeanDiameter, on: Keys.HoleDiameter);
+        return midway;
+    }
+
     private static double MeanDiameter(KeyValues values, Wire wire)
     {
+        if (MidwayBetweenGuides(values, wire) is { } midway)
+        {
+            return midway;
+        }
+
         var (key, width) = (
             values.Required(Keys.MeanDiameter, Keys.OuterDiameter, Keys.InnerDiameter),
             wire.Section.Width

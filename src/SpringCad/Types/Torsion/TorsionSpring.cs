@@ -59,6 +59,8 @@ internal sealed record TorsionSpring(Winding Winding, double BodyCoils, Legs Leg
         }
     }
 
+    public override double LengthGainedInCoiling => Winding.GainedInCoiling(BodyCoils, BodyLength);
+
     public double BodyLength => BodyCoils * BodyPitch + Winding.CoilHeight;
 
     /// <summary>The angle between the legs that the load closes. It is over 0, and up to 360.</summary>
