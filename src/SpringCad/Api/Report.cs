@@ -10,6 +10,7 @@ public sealed class Report
     {
         Springs = [.. analysis.Springs.Select(spring => new Report(spring))];
         Analysis = analysis;
+        Results = new Results(analysis);
         Checks = [.. analysis.Checks.Select(finding => new Check(finding))];
     }
 
@@ -20,6 +21,9 @@ public sealed class Report
     /// The results by their JSON names, in mm, N, MPa, degrees, Hz and grams. What does not apply is left out.
     /// </summary>
     public IReadOnlyDictionary<string, double> Values => Analysis.Values;
+
+    /// <summary>The main values as typed properties, which are the same for every type of spring.</summary>
+    public Results Results { get; }
 
     /// <summary>The checks that apply to this spring, or to the set as a whole.</summary>
     public IReadOnlyList<Check> Checks { get; }

@@ -2,6 +2,7 @@ using SpringCad.Files.Formats;
 using SpringCad.Files.Output;
 using SpringCad.Files.SpringFiles;
 using SpringCad.Geometry.Meshes;
+using SpringCad.Geometry.Paths;
 using SpringCad.Mechanics.Simulations;
 using SpringCad.Search;
 using SpringCad.Types;
@@ -20,6 +21,20 @@ public sealed class Spring
 
     /// <summary>The name that was given, else the file's stem, else "spring".</summary>
     public string Name => Resolved.Name;
+
+    /// <summary>Its material, with any moduli and density that were given in place of the listed ones.</summary>
+    public SpringMaterial Material => new(Resolved.Spring.Winding.Wire.Material);
+
+    /// <summary>Its load against its travel.</summary>
+    public SpringCurve Curve
+    {
+        get
+        {
+            var response = Resolved.Response;
+            var lastLoad = Math.Max(response.Allowable.Load, response.Loads.Peak ?? 0);
+            return new SpringCurve(response.Curve, response.SolidTravel, lastLoad);
+        }
+    }
 
     internal ResolvedSpring Resolved { get; }
 
@@ -80,6 +95,21 @@ public sealed class Spring
     /// <exception cref="SpringInputException">It has no length, or the mesh would be too large.</exception>
     public Mesh ToMesh() => new(Resolved.Input.Locating(() => Mesher.Sweep(Resolved.PlanMesh())));
 
+    /// <summary>
+    /// Samples the middle of the wire from tip to tip, in the spring's pose, about every 3° of a bend.
+    /// </summary>
+    /// <exception cref="SpringInputException">It has no length.</exception>
+    public IReadOnlyList<WirePoint> ToCentreline() =>
+        CentrelineTable
+            .Of(Resolved.Input.Locating(() => Resolved.Response.PosedPath))
+            .ConvertAll(point => new WirePoint(
+                point.Position.X,
+                point.Position.Y,
+                point.Position.Z,
+                point.Fed,
+                point.Turn
+            ));
+
     /// <summary>Writes a file, whole or not at all, whether or not the spring passes its checks.</summary>
     /// <param name="path">Its extension chooses the format, as for <c>springcad build</c>.</param>
     /// <exception cref="SpringInputException">It has no length, or the mesh would be too large.</exception>
@@ -94,6 +124,15 @@ public sealed class Spring
         using var files = new StagedFiles();
         files.Write(path, Writer(format));
         files.Commit();
+    }
+
+    /// <summary>Writes its keys as a spring file, whole or not at all, which the command and the viewer open.</summary>
+    /// <param name="path">It ends in .toml or .json.</param>
+    /// <exception cref="SpringInputException">It does not, or a material was made in code and has no file.</exception>
+    public void SaveSpringFile(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        SavedKeys.Write(Resolved.Input, Name, path);
     }
 
     /// <summary>Writes to a stream, and leaves it open.</summary>

@@ -15,11 +15,9 @@ public sealed class SpringSet
 {
     private readonly ResolvedSet set;
 
-    private SpringSet(KeyValues values)
+    internal SpringSet(ResolvedSet set)
     {
-        set = values.IsSet()
-            ? (ResolvedSet)Designer.ResolveAny(values)
-            : throw values.Locate(new SpringInputException("this is one spring, and not a set; use Spring.Load"));
+        this.set = set;
         Springs = [.. set.Members.Select(member => new Spring(member.Resolved))];
     }
 
@@ -31,6 +29,9 @@ public sealed class SpringSet
     /// </summary>
     public IReadOnlyList<Spring> Springs { get; }
 
+    /// <summary>The load on the whole set against its travel.</summary>
+    public SpringCurve Curve => new(set.Curve, set.Curve.SolidTravel, set.Curve.SolidLoad);
+
     /// <summary>Makes a set from its springs. With none, it is the best nested pair for the requirements.</summary>
     /// <param name="spec">In mm, N and MPa.</param>
     /// <exception cref="SpringInputException">The set cannot exist.</exception>
@@ -38,7 +39,7 @@ public sealed class SpringSet
     public static SpringSet Create(SetSpec spec)
     {
         ArgumentNullException.ThrowIfNull(spec);
-        return new SpringSet(SpringReader.Merge(spec.Entries, [], path: null, []));
+        return Of(SpringReader.Merge(spec.Entries, [], path: null, []));
     }
 
     /// <summary>Reads a set's file. From a file of requirements with an arrangement, it gives the best pair.</summary>
@@ -48,7 +49,7 @@ public sealed class SpringSet
     public static SpringSet Load(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return new SpringSet(SpringReader.Read(path, []));
+        return Of(SpringReader.Read(path, []));
     }
 
     /// <summary>Works out the figures of the set and of each spring, and checks them.</summary>
@@ -76,4 +77,18 @@ public sealed class SpringSet
         files.Commit();
         return paths;
     }
+
+    /// <summary>Writes its keys as a spring file, whole or not at all, which the command and the viewer open.</summary>
+    /// <param name="path">It ends in .toml or .json.</param>
+    /// <exception cref="SpringInputException">It does not, or a material was made in code and has no file.</exception>
+    public void SaveSpringFile(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        SavedKeys.Write(set.Input, Name, path);
+    }
+
+    private static SpringSet Of(KeyValues values) =>
+        values.IsSet()
+            ? new SpringSet((ResolvedSet)Designer.ResolveAny(values))
+            : throw values.Locate(new SpringInputException("this is one spring, and not a set; use Spring.Load"));
 }

@@ -9,6 +9,7 @@ namespace SpringCad;
 public abstract class SpringSpec
 {
     private readonly Dictionary<Key, object> values = [];
+    private SpringMaterial? ownMaterial;
 
     private protected SpringSpec(SpringType type) => Set(Keys.Type, type);
 
@@ -23,7 +24,22 @@ public abstract class SpringSpec
     public string? Material
     {
         get => Get<string?>(Keys.Material);
-        set => Set(Keys.Material, value);
+        set
+        {
+            Set(Keys.Material, value);
+            ownMaterial = null;
+        }
+    }
+
+    /// <summary>A material as an object. This and <see cref="Material"/> replace each other.</summary>
+    public SpringMaterial? OwnMaterial
+    {
+        get => ownMaterial;
+        set
+        {
+            Material = value?.Name;
+            ownMaterial = value;
+        }
     }
 
     /// <summary>Whose formulas and allowables apply.</summary>
@@ -337,7 +353,13 @@ public abstract class SpringSpec
     }
 
     internal IReadOnlyList<Entry> Entries =>
-        [.. values.Select(pair => new Entry(pair.Key.Name, pair.Value as string ?? pair.Key.Text(pair.Value)))];
+        [
+            .. values.Select(pair => new Entry(pair.Key.Name, pair.Value as string ?? pair.Key.Text(pair.Value))
+            {
+                OwnMaterial =
+                    pair.Key == Keys.Material && ownMaterial is { Material.IsOwn: true } ? ownMaterial.Material : null,
+            }),
+        ];
 
     private protected T? Get<T>(Key key) => (T?)values.GetValueOrDefault(key);
 

@@ -58,7 +58,7 @@ internal sealed class TemperatureCheck(Response response) : SpringCheck(response
         if (Limit is not { } limit)
         {
             var key = IsCold ? "min_temperature" : "max_temperature";
-            var advice = Material.File is null ? "ask its maker" : $"add {key} to its file";
+            var advice = Material.IsOwn ? $"add {key} to its file" : "ask its maker";
             return judgement.Status == Status.Pass
                 ? $"Spring wires serve down to {Degrees(UsualCold)} or lower."
                 : $"No {(IsCold ? "lower " : "")}limit is known for {Material.Id}: {advice}.";

@@ -1,4 +1,3 @@
-using SpringCad.Core.Materials;
 using SpringCad.Springs;
 
 namespace SpringCad.Mechanics;

@@ -14,6 +14,9 @@ internal abstract class LoadCurve
     /// <summary>The loads at which the curve starts to steepen, in rising order.</summary>
     public virtual double[] Bends => [];
 
+    /// <summary>Whether it is one straight line, once it has started to move.</summary>
+    public bool IsStraight => this is LinearCurve or PretensionedCurve;
+
     public abstract double TravelAt(double load);
 
     public abstract double LoadAt(double travel);

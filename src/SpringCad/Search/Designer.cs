@@ -181,7 +181,7 @@ internal static class Designer
             (SectionKeys.Width, section.IsRound ? null : section.Width),
             (SectionKeys.Height, section.IsRound ? null : section.Height),
             (Keys.MeanDiameter, winding.MeanDiameter),
-            (Keys.Material, material.File is null ? material.Id : null),
+            (Keys.Material, material.IsOwn ? null : material.Id),
             (loadKeys.Min, spring.Loads.Min),
             (loadKeys.Max, spring.Loads.Max),
             .. sizing.ChosenKeys(spring),

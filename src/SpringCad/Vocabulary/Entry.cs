@@ -1,3 +1,4 @@
+using SpringCad.Core.Materials;
 using SpringCad.Core.Text;
 
 namespace SpringCad.Vocabulary;
@@ -14,6 +15,9 @@ internal sealed record Entry(string Name, string Text, string? File = null, int 
 
     /// <summary>Whether it only marks where a spring of a set starts, and is no key.</summary>
     public bool IsHeading { get; init; }
+
+    /// <summary>The material that a program gave as an object. The text is then only its name.</summary>
+    public Material? OwnMaterial { get; init; }
 
     /// <summary>Where in the file's text its name starts.</summary>
     public int Start { get; init; }

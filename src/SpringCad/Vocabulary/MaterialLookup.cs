@@ -14,6 +14,11 @@ internal static class MaterialLookup
     /// <summary>Finds a built-in material or a user's own. A path is relative to the file that names it.</summary>
     public static Material Find(Entry entry, List<string> notes, MaterialReader readFile)
     {
+        if (entry.OwnMaterial is { } own)
+        {
+            return own;
+        }
+
         var name = entry.Text.Trim();
         if (FileOf(entry) is { } path)
         {

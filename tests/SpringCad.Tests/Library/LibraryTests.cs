@@ -29,7 +29,7 @@ public sealed class LibraryTests : IDisposable
             MaxForce = 80,
         };
         var spring = Spring.Create(spec);
-        var report = spring.Verify(); // report.Status is Pass, and report.Values["rate"] is 4.84 N/mm
+        var report = spring.Verify(); // report.Status is Pass, and report.Results.Rate is 4.84 N/mm
         spring.Save(Path.Combine(folder, "spring.stl"));
         spring.Save(Path.Combine(folder, "spring.step"));
         // README ends

@@ -27,6 +27,9 @@ internal sealed record Material
 
     public required double? MaxTemperature { get; init; }
 
+    /// <summary>Whether it is the user's own, and not built in.</summary>
+    public bool IsOwn { get; init; }
+
     /// <summary>The file that a user's own material was read from.</summary>
     public string? File { get; init; }
 

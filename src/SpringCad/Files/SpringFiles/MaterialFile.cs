@@ -3,6 +3,7 @@ using SpringCad.Core.Materials.Catalogue;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Vocabulary;
+using static SpringCad.Files.SpringFiles.MaterialKeys;
 
 namespace SpringCad.Files.SpringFiles;
 
@@ -12,70 +13,21 @@ internal static class MaterialFile
     /// <summary>A modulus of fewer MPa than this was meant to be in GPa.</summary>
     private const double SoftestMetal = 5000;
 
-    private static readonly TextKey Description = new("description", "What it is");
-    private static readonly TextKey Source = new("source", "Where the figures come from");
-    private static readonly ChoiceKey<MaterialClass> Class = new("class", "Sets the static allowables");
-    private static readonly SwitchKey CarbonOrAlloySteel = new(
-        "carbon_or_alloy_steel",
-        "Lets Zimmerli's fatigue data apply"
-    );
-    private static readonly NumberKey Exponent = new("strength_exponent", Quantity.Number, "m in A / d^m")
-    {
-        Min = 0,
-        Max = 1,
-    };
-    private static readonly TextKey Table = new("strength_table", "Strengths, each for wire up to a diameter");
-    private static readonly NumberKey MinDiameter = new(
-        "min_diameter",
-        Quantity.Length,
-        "The thinnest wire that the strength is known for"
-    );
-    private static readonly NumberKey MaxDiameter = new("max_diameter", Quantity.Length, "The thickest");
-    private static readonly NumberKey MaxTemperature = new("max_temperature", Quantity.Temperature, "In service")
-    {
-        Min = -273.15,
-        Max = 2000,
-    };
-
-    private static readonly NumberKey MinTemperature = new(
-        "min_temperature",
-        Quantity.Temperature,
-        "The lowest in service"
-    )
-    {
-        Min = -273.15,
-        Max = 20,
-    };
-
-    private static readonly Key[] All =
-    [
-        Keys.Name,
-        Keys.Units,
-        Keys.Method,
-        Description,
-        Source,
-        Class,
-        CarbonOrAlloySteel,
-        Keys.ElasticModulus,
-        Keys.ShearModulus,
-        Keys.Density,
-        Keys.TensileStrength,
-        Exponent,
-        Table,
-        MinDiameter,
-        MaxDiameter,
-        MaxTemperature,
-        MinTemperature,
-    ];
-
     public static Material Read(string path, List<string> notes)
     {
         var file = KeyFile.Read(path);
         notes.AddRange(file.Source.Notes);
-        var units = KeyBinder.Peek(file.Entries, Keys.Units) ?? UnitSystem.Metric;
+        return From(file.Entries, path);
+    }
+
+    /// <param name="entries">Its keys.</param>
+    /// <param name="path">Their file, or null for a material that a program made.</param>
+    public static Material From(IReadOnlyList<Entry> entries, string? path)
+    {
+        var units = KeyBinder.Peek(entries, Keys.Units) ?? UnitSystem.Metric;
         var listing = $"A material file takes {Words.Either(All.Select(key => key.Name))}";
         var values = new KeyValues(
-            KeyBinder.Bind(file.Entries, All, units, entry => KeyBinder.Unknown(entry, All, listing)),
+            KeyBinder.Bind(entries, All, units, entry => KeyBinder.Unknown(entry, All, listing)),
             units,
             path
         );
@@ -87,10 +39,11 @@ internal static class MaterialFile
         var isSteel = values.OrDefault(CarbonOrAlloySteel);
         var material = new Material
         {
-            Id = values[Keys.Name] ?? Path.GetFileNameWithoutExtension(path),
+            Id = values[Keys.Name] ?? Path.GetFileNameWithoutExtension(path) ?? throw values.Missing(Keys.Name),
             Description = values[Description] ?? "The user's own material",
-            Source = values[Source] ?? Path.GetFileName(path),
+            Source = values[Source] ?? Path.GetFileName(path) ?? "The user's own figures",
             File = path,
+            IsOwn = true,
             Class = family,
             Strength = strength,
             Diameters = (

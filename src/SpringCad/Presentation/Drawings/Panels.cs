@@ -1,8 +1,6 @@
 using SpringCad.Checks;
 using SpringCad.Core.Text;
-using SpringCad.Core.Units;
 using SpringCad.Drafting.Marks;
-using SpringCad.Springs;
 using SpringCad.Types.Shared;
 
 namespace SpringCad.Presentation.Drawings;

@@ -63,7 +63,7 @@ internal abstract class DataTable(Analysis analysis)
     protected DataRow?[] MaterialRows(FigureKind modulus)
     {
         var material = Winding.Wire.Material;
-        var text = material.File is null ? material.Description : $"{material.Id}: {material.Description}";
+        var text = material.IsOwn ? $"{material.Id}: {material.Description}" : material.Description;
         return [new("Material", text), SectionRow(), Row(Figures.TensileStrength), Row(modulus)];
     }
 

@@ -80,7 +80,7 @@ internal sealed class OrderLine
     private void AddWire(Wire wire)
     {
         var material = wire.Material;
-        Add(material.File is null ? material.Description : material.Id);
+        Add(material.IsOwn ? material.Id : material.Description);
         if (!wire.Section.IsRound)
         {
             Add(wire.IsPreshaped ? "rectangular wire drawn as a trapezoid" : "rectangular wire");

@@ -1,0 +1,67 @@
+using SpringCad.Core.Maths;
+using SpringCad.Mechanics;
+
+namespace SpringCad;
+
+/// <summary>One point of a load curve.</summary>
+/// <param name="Travel">The deflection from free in mm, or a torsion spring's angle in degrees.</param>
+/// <param name="Load">The force in N, or its torque in N·mm.</param>
+public readonly record struct CurvePoint(double Travel, double Load);
+
+/// <summary>
+/// The load against the travel, by the handbook and at room temperature. A shaped spring stiffens as its coils close,
+/// and a set has knees.
+/// </summary>
+public sealed class SpringCurve
+{
+    private const int StepsOfBentCurve = 64;
+
+    private readonly LoadCurve curve;
+
+    /// <param name="curve">The curve.</param>
+    /// <param name="solidTravel">Where it goes solid, if it does.</param>
+    /// <param name="lastLoad">Where its points end, if it does not.</param>
+    internal SpringCurve(LoadCurve curve, double? solidTravel, double lastLoad)
+    {
+        this.curve = curve;
+        SolidTravel = solidTravel;
+        var end = solidTravel ?? curve.TravelAt(lastLoad);
+        var steps = curve.IsStraight ? 1 : StepsOfBentCurve;
+        var even = Enumerable.Range(1, steps).Select(step => end * step / steps);
+        var travels = even.Concat(curve.Bends.Select(curve.TravelAt)).Where(travel => travel > 0 && travel <= end);
+        CurvePoint[] start = curve.StartingLoad > 0 ? [default, new(0, curve.StartingLoad)] : [default];
+        Points =
+        [
+            .. start,
+            .. travels.Distinct().Order().Select(travel => new CurvePoint(travel, curve.LoadAt(travel))),
+        ];
+    }
+
+    /// <summary>
+    /// Points to join with straight lines, from free to solid. With no such stop, they end at the allowable load, or at
+    /// a working load that is higher.
+    /// </summary>
+    public IReadOnlyList<CurvePoint> Points { get; }
+
+    /// <summary>The travel at which it goes solid. It is null if it does not, or if it has no length.</summary>
+    public double? SolidTravel { get; }
+
+    /// <summary>Gives the load at a travel, whatever the stress there.</summary>
+    /// <param name="travel">In mm or degrees, from free.</param>
+    /// <exception cref="ArgumentOutOfRangeException">It is negative, or past solid.</exception>
+    public double LoadAt(double travel) =>
+        IsOnCurve(travel) ? curve.LoadAt(travel) : throw OffCurve(nameof(travel), travel);
+
+    /// <summary>Gives the travel under a load, whatever the stress there.</summary>
+    /// <param name="load">In N or N·mm.</param>
+    /// <exception cref="ArgumentOutOfRangeException">It is negative, or more than presses the spring solid.</exception>
+    public double TravelAt(double load) =>
+        load >= 0 && curve.TravelAt(load) is var travel && IsOnCurve(travel)
+            ? travel
+            : throw OffCurve(nameof(load), load);
+
+    private static ArgumentOutOfRangeException OffCurve(string name, double value) =>
+        new(name, value, "It must be between free and solid.");
+
+    private bool IsOnCurve(double travel) => travel >= 0 && (SolidTravel ?? double.MaxValue).IsAtLeast(travel);
+}
