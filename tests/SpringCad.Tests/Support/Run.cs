@@ -15,9 +15,15 @@ internal sealed record Run(int Exit, string Out, string Error)
     public static Run Of(params string[] arguments) => On(terminal => terminal, arguments);
 
     /// <summary>Runs in a process of its own, to have an environment. A null value unsets a variable.</summary>
-    public static Run Apart(Dictionary<string, string?> environment, params string[] arguments)
+    public static Run Apart(Dictionary<string, string?> environment, params string[] arguments) =>
+        Await(Start(environment, "", arguments));
+
+    /// <summary>Runs in a process of its own, to have a working folder.</summary>
+    public static Run In(string folder, params string[] arguments) => Await(Start([], folder, arguments));
+
+    private static Run Await(Process started)
     {
-        using var process = Start(environment, "", arguments);
+        using var process = started;
         var output = process.StandardOutput.ReadToEndAsync();
         var error = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(TimeSpan.FromMinutes(2)))

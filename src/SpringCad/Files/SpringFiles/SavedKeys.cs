@@ -11,7 +11,7 @@ namespace SpringCad.Files.SpringFiles;
 /// </summary>
 internal static class SavedKeys
 {
-    /// <exception cref="SpringInputException">The name is no spring file's, or no file could name the material.</exception>
+    /// <exception cref="SpringInputException">The name or the material cannot be that of a file.</exception>
     public static void Write(KeyValues values, string name, string path)
     {
         var extension = Path.GetExtension(path).ToUpperInvariant();
