@@ -16,12 +16,14 @@ internal sealed partial class RowNotes
 
     public IEnumerable<string> Lines => notesByKind.Values.Select(Line);
 
+    public static string KindOf(string note) => Figure().Replace(note, "");
+
     public void Add(Outcome outcome)
     {
         var ofSprings = outcome.Analysis?.Springs.SelectMany(spring => spring.Notes) ?? [];
         foreach (var text in (outcome.Analysis?.Notes ?? []).Union(ofSprings))
         {
-            var kind = Figure().Replace(text, "");
+            var kind = KindOf(text);
             if (notesByKind.TryGetValue(kind, out var first))
             {
                 notesByKind[kind] = first with

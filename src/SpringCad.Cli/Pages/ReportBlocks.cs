@@ -1,5 +1,6 @@
 using SpringCad.Checks;
 using SpringCad.Core.Units;
+using SpringCad.Presentation.Summaries;
 using static SpringCad.Cli.Pages.Style;
 using static SpringCad.Cli.Pages.Text;
 
@@ -38,6 +39,12 @@ internal sealed class ReportBlocks(Verification analysis, int width)
             .. analysis.Basis.Select(basis => Remark("Basis", basis)),
             .. analysis.Notes.Select(note => Remark("Note", note)),
         ];
+
+    public Text[] Order()
+    {
+        var order = Highlights.OrderOf(analysis);
+        return Remark(order.Label, order.Text);
+    }
 
     public Grid Verdict(Status? status = null)
     {

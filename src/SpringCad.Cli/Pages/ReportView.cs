@@ -69,8 +69,7 @@ internal sealed class ReportView(Analysis analysis, int width)
             Simulated(),
             blocks.Dimensions([.. figures]),
             blocks.States(),
-            Labelled([.. checks.Folded(), .. blocks.Remarks(), more]),
-            UnbrokenLine.OrderText(analysis),
+            Labelled([.. checks.Folded(), .. blocks.Remarks(), blocks.Order(), more]),
         ];
     }
 
@@ -82,8 +81,7 @@ internal sealed class ReportView(Analysis analysis, int width)
             Simulated(),
             blocks.Dimensions([.. analysis.Figures.Where(figure => figure.Kind.DescribesSpring)]),
             blocks.States(),
-            Labelled(blocks.Remarks()),
-            UnbrokenLine.OrderText(analysis),
+            Labelled([.. blocks.Remarks(), blocks.Order()]),
         ];
 
     /// <summary>Any loads are in the table of states, with their tolerances and at temperature.</summary>

@@ -34,9 +34,10 @@ internal sealed class SetView(SetAnalysis analysis, Terminal terminal)
             ReportBlocks.GridOf(summary.SpringRows()),
             blocks.States(),
             ReportBlocks.Labelled(
-                isDetailed ? blocks.Remarks() : [.. checks.Folded(), .. blocks.Remarks(), .. SpringNotes(), more]
+                isDetailed
+                    ? [.. blocks.Remarks(), blocks.Order()]
+                    : [.. checks.Folded(), .. blocks.Remarks(), .. SpringNotes(), blocks.Order(), more]
             ),
-            UnbrokenLine.OrderText(analysis),
         ];
         return TextOf(page) + (isDetailed ? EachSpring(spring => ReportView.Page(spring, terminal, isDetailed)) : "");
     }

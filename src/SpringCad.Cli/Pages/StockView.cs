@@ -60,15 +60,7 @@ internal sealed class StockView(StockAnswer answer, bool listsAll, bool namesTab
             yield return Comparisons();
         }
 
-        if (Labelled(Remarks(savedTo)) is { IsEmpty: false } remarks)
-        {
-            yield return remarks;
-        }
-
-        if (HasMatches)
-        {
-            yield return new UnbrokenLine("To order the first", $"{shown[0].Name}: {shown[0].Analysis.OrderText}");
-        }
+        yield return Labelled(Remarks(savedTo));
     }
 
     private static string Number(int index) => Display.Number(index + 1);
@@ -196,6 +188,11 @@ internal sealed class StockView(StockAnswer answer, bool listsAll, bool namesTab
             yield return Remark("Note", note);
         }
 
+        foreach (var note in NotesOfSprings())
+        {
+            yield return Remark("Note", note);
+        }
+
         if (answer.Unread.Count > 0)
         {
             var rows = answer.Unread.Count == 1 ? "1 row" : $"{Display.Grouped(answer.Unread.Count)} rows";
@@ -213,6 +210,7 @@ internal sealed class StockView(StockAnswer answer, bool listsAll, bool namesTab
             yield break;
         }
 
+        yield return Remark("Order", $"{shown[0].Name}: {shown[0].Analysis.OrderText}");
         if (shown.Length < answer.Matches.Count)
         {
             yield return Remark("More", $"For all {Display.Grouped(answer.Matches.Count)} matches, add --all.");
@@ -220,8 +218,20 @@ internal sealed class StockView(StockAnswer answer, bool listsAll, bool namesTab
 
         yield return savedTo is null
             ? Remark("More", "To keep the first, and check or build it, add --save FILE.toml.")
-            : Remark("Wrote", $"The first, to {savedTo}");
+            : Remark("Wrote", savedTo);
     }
+
+    /// <summary>What was assumed of a match is part of its verdict. Each kind of note is given once.</summary>
+    private IEnumerable<string> NotesOfSprings() =>
+        from match in shown.Index()
+        where match.Item.IsMatch
+        from note in match.Item.Assumptions
+        group (Number: Number(match.Index), Text: note) by RowNotes.KindOf(note) into alike
+        let first = alike.First()
+        let same = alike.Where(note => note.Text == first.Text).Select(note => note.Number).ToList()
+        let others = alike.Select(note => note.Number).Except(same).ToList()
+        let which = same.Count == shown.Length ? "" : $"No. {string.Join(", ", same)}: "
+        select which + first.Text + (others.Count == 0 ? "" : $" Likewise no. {string.Join(", ", others)}.");
 
     /// <summary>A column of the verdicts. It is left out if no match has a cell in it.</summary>
     private sealed record VerdictColumn(string Title, string Subtitle, Func<StockCandidate, string?> Cell);

@@ -78,10 +78,12 @@ public sealed class TableRatingTests : IDisposable
 
         var run = Check("d,D,n,L0,Fn,temperature,set_removed\n2,16,8,45,100,60,yes", "--summary", path);
 
-        var rows = Array.ConvertAll(File.ReadAllLines(path), line => line.Split(','));
+        var lines = File.ReadAllLines(path);
+        var rows = Array.ConvertAll(lines, line => line.Split(',', count: lines[0].Split(',').Length));
         var cells = rows[0].Zip(rows[1]).ToDictionary();
         Assert.Equal(["mass", "files", "message", "allowable_force"], rows[0][35..39]);
         Assert.Equal((rows[0].Length, "100", "yes"), (rows[1].Length, cells["rated_force"], cells["presetting"]));
+        Assert.Matches("^\"Compression spring 2 x 18 x 45 mm [^\"]*, preset\"$", cells["order_text"]);
         Expect.Near(25 * Rate, double.Parse(cells["allowable_force"], CultureInfo.InvariantCulture), 1e-9);
         Expect.Near(99, double.Parse(cells["hot_max_force"], CultureInfo.InvariantCulture), 1e-9);
         Expect.Says("takes 121 N", run.Out);

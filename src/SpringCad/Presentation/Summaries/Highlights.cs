@@ -89,7 +89,7 @@ internal sealed class Highlights(Analysis analysis)
 
     private Quantity LoadQuantity => analysis.Spring.LoadQuantity;
 
-    public static Highlight OrderOf(Verification verified) => new("To order", verified.OrderText);
+    public static Highlight OrderOf(Verification verified) => new("Order", verified.OrderText);
 
     private static string? Range(string? min, string? max)
     {

@@ -58,6 +58,12 @@ internal sealed record StockCandidate(StockRow Row, ResolvedSpring Resolved, Ana
     public IReadOnlyList<string> DifferenceTexts =>
         [.. Differences.Where(difference => !difference.IsSame).Select(difference => difference.Text)];
 
+    /// <summary>
+    /// What was assumed in reading and verifying it. With no working points, the notes of its report are mostly about
+    /// its rating, so only those of its row are given.
+    /// </summary>
+    public IEnumerable<string> Assumptions => Settings.Count > 0 ? Analysis.Notes : Resolved.Input.Notes.Distinct();
+
     /// <summary>Where it comes from, in a sentence for its saved file.</summary>
     public string Origin =>
         FormattableString.Invariant($"Stock spring {Name}, from row {Row.Number} of {Path.GetFileName(Row.Table)}.");

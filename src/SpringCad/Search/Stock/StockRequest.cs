@@ -16,9 +16,9 @@ internal sealed class StockRequest
     /// <exception cref="SpringInputException">The keys ask for nothing, or contradict each other.</exception>
     public StockRequest(KeyValues values)
     {
-        RefuseWhatNoRowCanBe(values);
         Values = values;
         Family = Families.Of(values.KeySet.Type);
+        RefuseWhatNoRowCanBe();
         Old = OldSpring.Of(values, Family);
         Sizing = Old is null ? RequiredSizing() : null;
 
@@ -65,14 +65,14 @@ internal sealed class StockRequest
     /// <summary>What was assumed, or left unused.</summary>
     public IReadOnlyList<string> Notes { get; }
 
-    private static void RefuseWhatNoRowCanBe(KeyValues values)
+    private void RefuseWhatNoRowCanBe()
     {
-        if (values.IsSet())
+        if (Values.IsSet())
         {
-            throw values.Refuse(SetKeys.Arrangement, "stock is searched for one spring at a time, and not for a set");
+            throw Values.Refuse(SetKeys.Arrangement, "stock is searched for one spring at a time, and not for a set");
         }
 
-        RequirementsResolver.RequireRodInsideHole(values);
+        RequirementsResolver.RequireRodInsideHole(Values);
     }
 
     /// <summary>Reads the loads and the travel as a design does, and so refuses the same contradictions.</summary>
@@ -80,9 +80,10 @@ internal sealed class StockRequest
     {
         var loadKeys = Values.KeySet.Loads;
         var hasRate = Has(loadKeys.Rate);
-        var hasLengths = Has(Rules.Max.Length) && (Has(Rules.Min.Length) || Has(Rules.Length));
-        var hasTravel = Has(Rules.Max.Travel) || hasLengths;
-        var isComplete = Has(loadKeys.Max) ? hasRate || hasTravel : hasRate && Has(Rules.Max.Travel);
+        var travel = Rules.Travel(Values);
+        travel.RequireOrder(Values);
+        var hasTravel = travel.Stroke is not null || travel.ToMax is not null;
+        var isComplete = Has(loadKeys.Max) ? hasRate || hasTravel : hasRate && travel.ToMax is not null;
         if (!isComplete && !Has(loadKeys.Stroke))
         {
             return null;
@@ -91,6 +92,6 @@ internal sealed class StockRequest
         Key[] used = [loadKeys.Rate, loadKeys.Stroke, .. Rules.Min.All, .. Rules.Max.All, .. Rules.TravelKeys];
         return RequirementsResolver.Resolve(Values.Without(Values.All.Keys.Except(used))).Sizing;
 
-        bool Has(NumberKey? key) => key is not null && Values[key] is not null;
+        bool Has(NumberKey key) => Values[key] is not null;
     }
 }

@@ -1,5 +1,4 @@
 using SpringCad.Core.Text;
-using SpringCad.Mechanics;
 using SpringCad.Springs;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Shared;
@@ -35,6 +34,8 @@ internal sealed class CompressionStock : AxialStock
             ),
         ];
 
+    protected override int Direction => AxialLaw.Shortens;
+
     protected override StockSize[] OwnSizes =>
         [
             new(CompressionKeys.TopMeanDiameter, SizeRole.Fit, spring => spring.Taper.Top),
@@ -49,9 +50,6 @@ internal sealed class CompressionStock : AxialStock
     public override bool LacksLength(KeyValues resolved) => resolved.SourceOf(Length) is null;
 
     public override double WantedRate(Sizing sizing, double startingLoad) => ((CompressionSizing)sizing).Rate;
-
-    public override double TravelTo(Response response, double length) =>
-        ((CompressionResponse)response).Law.DeflectionTo(length)!.Value;
 
     /// <summary>Zones already hold both, and estimated coils must go on warning that they are estimated.</summary>
     public override (Key Key, object? Value)[] Pinned(HelicalSpring spring) =>

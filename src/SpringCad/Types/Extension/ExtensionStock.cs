@@ -1,5 +1,4 @@
 using SpringCad.Core.Text;
-using SpringCad.Mechanics;
 using SpringCad.Springs;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Shared;
@@ -23,6 +22,8 @@ internal sealed class ExtensionStock : AxialStock
             new(ExtensionKeys.TopEnd, TopOf, MayDiffer: true),
         ];
 
+    protected override int Direction => AxialLaw.Lengthens;
+
     protected override StockSize[] OwnSizes =>
         [
             new(Length, SizeRole.Fit, spring => Own(spring).FreeLength) { IsMain = true },
@@ -41,8 +42,6 @@ internal sealed class ExtensionStock : AxialStock
     /// <summary>A stroke from free starts at the spring's own tension. One between two loads does not.</summary>
     public override double WantedRate(Sizing sizing, double startingLoad) =>
         ((ExtensionSizing)sizing).RateFor(sizing.Loads.Min > 0 ? 0 : startingLoad);
-
-    public override double TravelTo(Response response, double length) => length - Own(response.Spring).FreeLength;
 
     public override (Key Key, object? Value)[] Pinned(HelicalSpring spring) =>
         [

@@ -30,15 +30,19 @@ internal sealed record RequiredTravel(double? Stroke, double? ToMin, double? ToM
         }
     }
 
-    /// <summary>Works out whichever of the two loads and the rate were not given.</summary>
-    public RequiredLoads Settle(KeyValues values, double initialTension = 0)
+    public void RequireOrder(KeyValues values)
     {
         if (Stroke <= 0 || ToMax <= 0 || ToMin < 0)
         {
             const string Fault = "the working points are in the wrong order: the second must be the further from free";
             throw values.Locate(new SpringInputException(Fault));
         }
+    }
 
+    /// <summary>Works out whichever of the two loads and the rate were not given.</summary>
+    public RequiredLoads Settle(KeyValues values, double initialTension = 0)
+    {
+        RequireOrder(values);
         var keys = values.KeySet.Loads;
         var rate = values[keys.Rate];
         var max = MaxLoad(values, initialTension);

@@ -117,6 +117,9 @@ internal abstract class StockRules
     /// <summary>Tells whether some resolved keys left the length open, so that it is missing or was chosen.</summary>
     public virtual bool LacksLength(KeyValues resolved) => false;
 
+    /// <summary>Gives what some keys say of the travel, in whichever way they say it.</summary>
+    public abstract RequiredTravel Travel(KeyValues values);
+
     /// <summary>Gives the rate that some requirements ask of a spring that starts to move at a load.</summary>
     public abstract double WantedRate(Sizing sizing, double startingLoad);
 

@@ -23,12 +23,11 @@ internal sealed record TorsionSizing(
 
     public static TorsionSizing For(KeyValues values, Winding winding)
     {
-        var (minAngle, maxAngle) = (values[TorsionKeys.MinAngle], values[TorsionKeys.MaxAngle]);
-        var stroke = values[TorsionKeys.Stroke] ?? (maxAngle - minAngle);
-        var (loads, rateFor) = new RequiredTravel(stroke, minAngle, maxAngle).Settle(values);
+        var travel = TravelOf(values);
+        var (loads, rateFor) = travel.Settle(values);
         var rate = rateFor(0);
-        RequiredTravel.RequireAgreement(values, TorsionKeys.MinAngle, minAngle, loads.Min / rate);
-        RequiredTravel.RequireAgreement(values, TorsionKeys.MaxAngle, maxAngle, loads.Max / rate);
+        RequiredTravel.RequireAgreement(values, TorsionKeys.MinAngle, travel.ToMin, loads.Min / rate);
+        RequiredTravel.RequireAgreement(values, TorsionKeys.MaxAngle, travel.ToMax, loads.Max / rate);
 
         var pattern = new TorsionSpring(winding, BodyCoils: 0, TorsionResolver.LegsOf(values))
         {
@@ -42,6 +41,12 @@ internal sealed record TorsionSizing(
         {
             CoilFraction = TorsionResolver.LegAngle(values, pattern.Legs).Fraction(values),
         };
+    }
+
+    public static RequiredTravel TravelOf(KeyValues values)
+    {
+        var (minAngle, maxAngle) = (values[TorsionKeys.MinAngle], values[TorsionKeys.MaxAngle]);
+        return new RequiredTravel(values[TorsionKeys.Stroke] ?? (maxAngle - minAngle), minAngle, maxAngle);
     }
 
     public override bool GainsFromPresetting(Duty duty) => true;

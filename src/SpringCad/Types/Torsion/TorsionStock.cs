@@ -35,6 +35,8 @@ internal sealed class TorsionStock : StockRules
             new(TorsionKeys.LegPosition, SizeRole.EndAngle, spring => CoilFraction.Degrees(Own(spring).BodyCoils)),
         ];
 
+    public override RequiredTravel Travel(KeyValues values) => TorsionSizing.TravelOf(values);
+
     public override double WantedRate(Sizing sizing, double startingLoad) => ((TorsionSizing)sizing).Rate;
 
     public override (Key Key, object? Value)[] Pinned(HelicalSpring spring) =>
