@@ -55,6 +55,22 @@ public sealed class FindCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_match_is_named_by_its_part_number_where_it_has_a_name_too()
+    {
+        var table = scratch.Write("a.csv", "Name,Part number,d,OD,L0,Nt\nSmall spring,A-1,1,10,40,10");
+
+        Assert.Equal(["A-1"], Find.Json(table, Size).Names());
+    }
+
+    [Fact]
+    public void What_was_assumed_of_a_match_is_on_the_page()
+    {
+        var table = scratch.Write("a.csv", "Part,d,OD,L0,Nt\nA,1,10,40,10");
+
+        Expect.Says("Its table has no material|fatigue is not checked", Find.In(table, Size + " max_force=10").Out);
+    }
+
+    [Fact]
     public void Only_every_row_says_what_a_tables_bare_numbers_mean()
     {
         var table = scratch.Write("a.csv", "Part,d,OD,L0,Nt\nI,0.041,0.375,1.5,12");

@@ -79,7 +79,8 @@ internal sealed class ChoiceCriterion(string name, string wanted, Func<Response,
 
     public override double Excess(Response response) => IsSame(response) || IsAlike(response) ? 0 : Outright;
 
-    public override string WhyNot(Response response) => $"It has {Noun} {choiceOf(response)}, not {wanted}.";
+    public override string WhyNot(Response response) =>
+        $"You asked for {Noun} {wanted}, and it has {choiceOf(response)}.";
 
     public override double Distance(Response response) => IsSame(response) ? 0 : OtherChoice;
 

@@ -19,8 +19,14 @@ internal sealed class RowSpring
     public RowSpring(KeyValues cells, StockRequest request)
     {
         this.request = request;
-        var own = cells.All.Where(pair => !request.Duty.NotOfRow.Contains(pair.Key));
-        keys = Copy(cells, own, cells.Notes);
+        var own = cells.All.Where(pair => !request.Duty.NotOfRow.Contains(pair.Key)).ToDictionary();
+        if (own.TryGetValue(TitleKeys.PartNumber, out var partNumber))
+        {
+            // A table may have a name beside the part number, but a spring is ordered by the number.
+            own[Keys.Name] = partNumber;
+        }
+
+        keys = Copy(cells, own, [.. cells.Notes, .. OnMaterial(cells)]);
         keys.IsTableRow = cells.IsTableRow;
         listed = Respond(keys);
         if (request.Rules.LacksLength(keys))
@@ -47,6 +53,16 @@ internal sealed class RowSpring
         return ResolvedSpring.Of(
             Fixed().With([.. duty.Basis, .. duty.Conditions, .. duty.Points.Select(point => point.OnRow)])
         );
+    }
+
+    /// <summary>The user's material is not put on a row, so a row with none must say what it was taken as.</summary>
+    private static string[] OnMaterial(KeyValues cells)
+    {
+        var usual = Keys.Material.Default!;
+        var isSaid = cells.Notes.Exists(note => note.Contains(usual, StringComparison.Ordinal));
+        return cells[Keys.Material] is null && !isSaid
+            ? [$"Its table has no material, so it is taken as {usual}."]
+            : [];
     }
 
     private Response Respond(KeyValues values) => request.Family.Respond(request.Family.Resolve(values));

@@ -50,7 +50,8 @@ internal sealed record StockCandidate(StockRow Row, ResolvedSpring Resolved, Ana
     /// <summary>How unlike what was wanted it is. That is the root of the sum of the squared shares.</summary>
     public double Distance { get; init; }
 
-    public string Name => Row.Name;
+    /// <summary>Its part number.</summary>
+    public string Name => Resolved.Name;
 
     public bool IsMatch => Misses.Count == 0;
 

@@ -7,7 +7,7 @@ namespace SpringCad.Search.Stock;
 internal static class StockNotes
 {
     /// <summary>These keys only name a spring, or say how to show it.</summary>
-    private static readonly Key[] Harmless = [.. KeyGroups.General.Keys, Keys.Notes];
+    private static readonly Key[] Harmless = [.. KeyGroups.General.Keys, .. TitleKeys.All, Keys.Notes];
 
     public static List<string> Of(StockRequest request)
     {
