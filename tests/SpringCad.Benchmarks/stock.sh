@@ -31,6 +31,7 @@ for type in compression extension torsion; do table $type; done
 search compression "--min-force 20 --max-force 80 --stroke 15 --max-outer-diameter 22"
 search compression "--size 1x10x30 --total-coils 11"
 search compression "--min-force 20 --max-force 80 --stroke 15 --max-outer-diameter 6"
-search compression "--max-force 1"
+search compression "--max-force 100 --max-outer-diameter 20"
 search extension "--min-force 15 --max-force 40 --stroke 30"
 search torsion "--min-torque 40 --max-torque 120 --stroke 45"
+search compression "--max-force 1"

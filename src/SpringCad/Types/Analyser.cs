@@ -76,6 +76,15 @@ internal static class Analyser
         return findings;
     }
 
+    /// <summary>Gives the checks that a report would fail at the spring's own loads, and nothing else of it.</summary>
+    public static IEnumerable<Finding> Failures(Response response) =>
+        Families
+            .Of(response.Spring.Type)
+            .Checks(response)
+            .Select(Trouble)
+            .OfType<Finding>()
+            .Where(finding => finding.Status == Status.Fail);
+
     /// <summary>Softens a finding at a rating. The same check on the user's own loads may still find a fault.</summary>
     private static Finding OnRating(Finding finding, Func<SpringCheck> onDuty)
     {

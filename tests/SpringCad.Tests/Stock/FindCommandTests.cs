@@ -96,6 +96,17 @@ public sealed class FindCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_row_whose_wire_cannot_be_laid_out_is_never_a_match()
+    {
+        var table = scratch.Write("a.csv", "Part,d,OD,L0,Nt,grind_angle\ngood,1,10,40,10,270\nbad,1,10,40,10,359");
+
+        var answer = Find.Json(table, Size);
+
+        Assert.Equal(["good"], answer.Names());
+        Expect.Says("grind the tip", (string)answer.Named("bad", "unread")["message"]!);
+    }
+
+    [Fact]
     public void The_terminal_lists_the_first_few_and_the_json_every_match()
     {
         const string Keys = "max_outer_diameter=50";

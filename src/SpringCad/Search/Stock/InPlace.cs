@@ -1,7 +1,7 @@
-using SpringCad.Checks;
 using SpringCad.Core.Maths;
 using SpringCad.Mechanics;
 using SpringCad.Springs;
+using SpringCad.Types;
 
 namespace SpringCad.Search.Stock;
 
@@ -67,17 +67,12 @@ internal sealed class InPlace(StockRequest request, Response response)
             return null;
         }
 
-        var failed = Failures(response.For(response.Spring with { Loads = loads }));
+        var failed = Analyser
+            .Failures(response.For(response.Spring with { Loads = loads }))
+            .Select(check => check.Id)
+            .ToList();
         return failed is [] ? null : $"{Where} it carries {peak}, and fails {string.Join(", ", failed)}.";
     }
-
-    private string[] Failures(Response loaded) =>
-        [
-            .. request
-                .Family.Checks(loaded)
-                .Where(check => check.Applies && check.Judge().Status == Status.Fail)
-                .Select(check => check.Id),
-        ];
 
     private double? LoadAt(double? travel) => travel is { } known ? response.LoadAt(Math.Max(0, known)) : null;
 

@@ -4,6 +4,12 @@ using SpringCad.Vocabulary;
 
 namespace SpringCad.Search.Stock;
 
+/// <summary>A row's spring under the user's duty.</summary>
+/// <param name="Listed">The spring with none of the user's loads, which the criteria are held to.</param>
+/// <param name="Spring">The spring to verify.</param>
+/// <param name="Refusal">Why the duty could not be put on it, if it could not.</param>
+internal sealed record LoadedRow(Response Listed, ResolvedSpring Spring, SpringInputException? Refusal);
+
 /// <summary>The spring that a row describes, first by itself and then under the user's duty.</summary>
 internal sealed class RowSpring
 {
@@ -43,16 +49,23 @@ internal sealed class RowSpring
     /// <summary>A table that lists a working load and no rating means that load as the most that it takes.</summary>
     public static double? RatingOf(Response listed) => listed.Loads.Rating ?? listed.Loads.Max;
 
-    /// <exception cref="SpringInputException">The row's own wire cannot be laid out.</exception>
-    public ResolvedSpring Unloaded() => ResolvedSpring.Of(Fixed());
-
-    /// <exception cref="SpringInputException">The spring cannot take the duty, or cannot be laid out.</exception>
-    public ResolvedSpring OnDuty()
+    /// <summary>
+    /// Puts the user's duty on it. If it cannot take that, it is given with no duty, and with the reason. Its wire is
+    /// not laid out until it is analysed, because that is half the cost, and most checks do not need it.
+    /// </summary>
+    public LoadedRow OnDuty()
     {
         var duty = request.Duty;
-        return ResolvedSpring.Of(
-            Fixed().With([.. duty.Basis, .. duty.Conditions, .. duty.Points.Select(point => point.OnRow)])
-        );
+        var loaded = Fixed().With([.. duty.Basis, .. duty.Conditions, .. duty.Points.Select(point => point.OnRow)]);
+        try
+        {
+            return new LoadedRow(Response, new ResolvedSpring(Respond(loaded), loaded), Refusal: null);
+        }
+        catch (SpringInputException refusal)
+        {
+            var unloaded = Fixed();
+            return new LoadedRow(Response, new ResolvedSpring(Respond(unloaded), unloaded), refusal);
+        }
     }
 
     /// <summary>The user's material is not put on a row, so a row with none must say what it was taken as.</summary>

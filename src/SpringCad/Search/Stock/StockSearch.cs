@@ -7,8 +7,9 @@ using SpringCad.Vocabulary;
 namespace SpringCad.Search.Stock;
 
 /// <summary>
-/// Searches suppliers' tables. Each row is first held to the criteria, which need only its dimensions and its load
-/// curve. Only a row that meets them all is laid out and checked, so the short cut loses no match.
+/// Searches suppliers' tables, in three steps that each cost more. Every row is held to the criteria, which need only
+/// its dimensions and its load curve. Those that meet them are checked. Those that fail nothing are laid out, and get a
+/// report. No step estimates what a later one decides, so no match is lost.
 /// </summary>
 internal sealed class StockSearch
 {
@@ -127,7 +128,13 @@ internal sealed class StockSearch
             return new Result(row, request.Type) { Excess = excess };
         }
 
-        var candidate = verifier.Verify(row, spring);
+        var loaded = spring.OnDuty();
+        if (!verifiesMisses && StockVerifier.WorstFailure(loaded.Spring.Response) is { } failure)
+        {
+            return new Result(row, request.Type) { Excess = failure, IsVerified = true };
+        }
+
+        var candidate = verifier.Verify(row, loaded);
         return new Result(row, request.Type)
         {
             Excess = candidate.Misses.Sum(miss => miss.Excess),

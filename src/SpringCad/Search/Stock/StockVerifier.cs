@@ -15,10 +15,17 @@ internal sealed class StockVerifier(StockRequest request)
 
     private readonly StockCriteria criteria = request.Criteria;
 
-    /// <exception cref="SpringInputException">The row's own wire cannot be laid out.</exception>
-    public StockCandidate Verify(StockRow row, RowSpring spring)
+    /// <summary>
+    /// Gives how far a spring is past the check that it fails worst, without making its report. It gives null where
+    /// the spring fails none, or where a rating stands in for a load, because the report may then excuse a failure.
+    /// </summary>
+    public static double? WorstFailure(Response loaded) =>
+        loaded.Loads.IsRating ? null : Analyser.Failures(loaded).Max(failure => (double?)Excess(failure));
+
+    /// <exception cref="SpringInputException">The row's wire cannot be laid out.</exception>
+    public StockCandidate Verify(StockRow row, LoadedRow spring)
     {
-        var listed = spring.Response;
+        var (listed, resolved, refusal) = spring;
         List<Miss> misses =
         [
             .. criteria
@@ -26,7 +33,12 @@ internal sealed class StockVerifier(StockRequest request)
                 .Select(missed => new Miss(missed.Criterion.Name, missed.Criterion.WhyNot(listed), missed.Excess)),
         ];
 
-        var (resolved, isLoaded) = Resolve(spring, misses);
+        var isLoaded = refusal is null;
+        if (refusal is not null)
+        {
+            misses.Add(new Miss(refusal.Key ?? "duty", $"It cannot take {refusal.Message}.", Criterion.Outright));
+        }
+
         var analysis = Analyser.Analyse(resolved.Response, resolved.Input.Notes.Distinct());
         AddFailures(analysis, misses);
 
@@ -48,6 +60,11 @@ internal sealed class StockVerifier(StockRequest request)
         };
     }
 
+    private static double Excess(Finding failure) =>
+        failure is { Value: > 0 and { } value, Limit: > 0 and { } limit }
+            ? Criterion.Apart(value, limit)
+            : Criterion.Outright;
+
     /// <summary>The rest of a message says how to change the spring, which is no use to its buyer.</summary>
     private static string WhyItFails(Finding finding)
     {
@@ -68,33 +85,10 @@ internal sealed class StockVerifier(StockRequest request)
     {
         var isCounted = misses.Exists(miss => miss.Id == request.Rules.Rated.Load.Name);
         var failures = analysis.Checks.Where(check => check.Status == Status.Fail);
-        foreach (var (finding, excess) in failures.Select(Measured).OrderByDescending(failure => failure.Excess))
+        foreach (var failure in failures.OrderByDescending(Excess))
         {
-            misses.Add(new Miss(finding.Id, WhyItFails(finding), isCounted ? 0 : excess));
+            misses.Add(new Miss(failure.Id, WhyItFails(failure), isCounted ? 0 : Excess(failure)));
             isCounted = true;
-        }
-
-        static (Finding Finding, double Excess) Measured(Finding failure) =>
-            (
-                failure,
-                failure is { Value: > 0, Limit: > 0 }
-                    ? Criterion.Apart(failure.Value.Value, failure.Limit.Value)
-                    : Criterion.Outright
-            );
-    }
-
-    private static (ResolvedSpring Spring, bool IsLoaded) Resolve(RowSpring spring, List<Miss> misses)
-    {
-        try
-        {
-            return (spring.OnDuty(), true);
-        }
-        catch (SpringInputException refusal)
-        {
-            // If the fault is the row's own, this throws it again.
-            var unloaded = spring.Unloaded();
-            misses.Add(new Miss(refusal.Key ?? "duty", $"It cannot take {refusal.Message}.", Criterion.Outright));
-            return (unloaded, false);
         }
     }
 
