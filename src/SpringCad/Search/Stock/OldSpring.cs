@@ -1,6 +1,5 @@
 using SpringCad.Mechanics;
 using SpringCad.Springs;
-using SpringCad.Types;
 using SpringCad.Types.Shared;
 using SpringCad.Vocabulary;
 

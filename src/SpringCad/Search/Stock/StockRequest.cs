@@ -1,4 +1,3 @@
-using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Springs;
 using SpringCad.Types;
