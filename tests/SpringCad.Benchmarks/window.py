@@ -12,8 +12,8 @@ import sys
 import tempfile
 import time
 
-WIDTH, HEIGHT, RUNS = 1280, 720, 7
-VIEW, COILS, RATE = (400, 200, 400, 300), (150, 404, 100, 20), (910, 98, 110, 18)
+WIDTH, HEIGHT, RUNS = 1280, 752, 7
+VIEW, COILS, RATE = (400, 200, 400, 300), (150, 558, 100, 20), (910, 120, 110, 18)
 SPRING = ["--wire-diameter", "2", "--mean-diameter", "16"]
 
 

@@ -1,9 +1,11 @@
 using System.Runtime.ExceptionServices;
 using Avalonia;
-using Avalonia.Threading;
+using Avalonia.Controls;
+using Avalonia.Controls.ApplicationLifetimes;
 using SpringCad.Checks;
 using SpringCad.Files.Output;
 using SpringCad.Mechanics.Simulations;
+using SpringCad.Viewer.Choosing;
 using SpringCad.Viewer.Editing;
 using SpringCad.Viewer.Rendering;
 using SpringCad.Viewer.Scene;
@@ -34,7 +36,10 @@ internal static class Launch
     }
 
     /// <summary>Returns when the window closes. Bugs that it survives are written to the log.</summary>
-    public static Verification Window(Document document, TextWriter log)
+    /// <param name="bench">What it starts with.</param>
+    /// <param name="log">The standard error.</param>
+    /// <param name="opened">What to do when it is on the screen.</param>
+    public static Verification Window(Workbench bench, TextWriter log, Action<MainWindow> opened)
     {
         if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY")))
         {
@@ -44,20 +49,23 @@ internal static class Launch
         var window = ExplainingMissingLibraries(() =>
         {
             ConnectToDisplay();
-            return new MainWindow(document);
+            return new MainWindow(bench);
         });
-        using var closed = new CancellationTokenSource();
-        window.Closed += (_, _) => closed.Cancel();
         window.SurviveFaults(log);
-        window.Show();
         window.RequireFirstFrame();
-        Dispatcher.UIThread.MainLoop(closed.Token);
+        window.Opened += (_, _) => opened(window);
+
+        // The lifetime answers the system's Quit, such as Cmd+Q on macOS, by closing the window.
+        var lifetime = (ClassicDesktopStyleApplicationLifetime)Application.Current!.ApplicationLifetime!;
+        lifetime.ShutdownMode = ShutdownMode.OnMainWindowClose;
+        lifetime.MainWindow = window;
+        lifetime.Start([]);
         if (window.Failure is { } failure)
         {
             ExceptionDispatchInfo.Throw(failure);
         }
 
-        return document.Form.Current.Whole;
+        return bench.Document.Form.Current.Whole;
     }
 
     /// <summary>The verdict's simulation stops at the working point, so a pose past that needs another.</summary>
@@ -82,7 +90,13 @@ internal static class Launch
         var macOS = new AvaloniaNativePlatformOptions { RenderingMode = [AvaloniaNativeRenderingMode.OpenGl] };
         try
         {
-            ViewerApp.Builder().UsePlatformDetect().With(linux).With(windows).With(macOS).SetupWithoutStarting();
+            ViewerApp
+                .Builder()
+                .UsePlatformDetect()
+                .With(linux)
+                .With(windows)
+                .With(macOS)
+                .SetupWithClassicDesktopLifetime([]);
         }
         catch (Exception error) when (error.Message.Contains("XOpenDisplay", StringComparison.Ordinal))
         {

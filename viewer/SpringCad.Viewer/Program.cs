@@ -2,7 +2,10 @@ using System.Text;
 using SpringCad.Core.Text;
 using SpringCad.Files.Formats;
 using SpringCad.Files.Output;
+using SpringCad.Viewer.Choosing;
 using SpringCad.Viewer.Editing;
+using SpringCad.Viewer.Rendering;
+using SpringCad.Viewer.Windows;
 
 namespace SpringCad.Viewer;
 
@@ -35,10 +38,9 @@ internal static class Program
 
         try
         {
-            var document = new Document(arguments.File, arguments.Keys, arguments.Encoding);
             return arguments.Screenshot is { } picture
-                ? TakeScreenshot(document, picture, arguments, output)
-                : ShowWindow(document, arguments.WantsJson, output, error);
+                ? TakeScreenshot(picture, arguments, output)
+                : ShowWindow(arguments, output, error);
         }
         catch (NoDesignException answer)
         {
@@ -47,8 +49,9 @@ internal static class Program
         }
     }
 
-    private static int TakeScreenshot(Document document, string picture, ViewerArguments arguments, TextWriter output)
+    private static int TakeScreenshot(string picture, ViewerArguments arguments, TextWriter output)
     {
+        var document = new Document(arguments.File, arguments.Keys, arguments.Encoding, wantsLoads: true);
         var analysis = Launch.Picture(document, picture, arguments.Simulates);
         output.Write(
             arguments.WantsJson
@@ -58,15 +61,47 @@ internal static class Program
         return ExitCode.Of(analysis);
     }
 
-    private static int ShowWindow(Document document, bool asJson, TextWriter output, TextWriter error)
+    private static int ShowWindow(ViewerArguments arguments, TextWriter output, TextWriter error)
     {
-        var lastShown = Launch.Window(document, error);
-        if (asJson)
+        var settings = Settings.OfUser();
+        Workbench bench;
+        try
+        {
+            bench = Opening.Of(arguments, settings);
+        }
+        catch (Exception fault) when (fault is SpringInputException or NoDesignException && arguments.IsFromDesktop)
+        {
+            ShowRefusal(fault, settings, error);
+            throw;
+        }
+
+        var lastShown = Launch.Window(bench, error, _ =>
+        {
+            if (arguments.File is { } path && Listings.IsPlainFile(path))
+            {
+                settings.RecentFiles.Add(path);
+            }
+        });
+        if (arguments.WantsJson)
         {
             output.Write(JsonReport.Text(lastShown, null));
         }
 
         return ExitCode.Success;
+    }
+
+    /// <summary>A desktop shows no standard error, so a new spring opens with the reason over it.</summary>
+    private static void ShowRefusal(Exception fault, Settings settings, TextWriter error)
+    {
+        try
+        {
+            var bench = new Workbench(new Document(path: null, flags: []), settings);
+            Launch.Window(bench, error, window => window.Tell(StartActions.CannotOpen, fault.Message));
+        }
+        catch (GraphicsException)
+        {
+            // With no window to be had, the fault in the file is still the one to report.
+        }
     }
 
     private static StreamWriter Utf8Writer(Stream stream) =>

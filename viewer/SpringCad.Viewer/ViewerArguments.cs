@@ -29,6 +29,9 @@ internal sealed class ViewerArguments
     /// <summary>The handle of the pipe that <see cref="Viewer.Lifeline"/> watches.</summary>
     public string? Lifeline { get; private set; }
 
+    /// <summary>Whether the viewer was started by itself with only a file, and not by the command.</summary>
+    public bool IsFromDesktop => Lifeline is null && Keys.Count == 0 && !WantsJson;
+
     public static ViewerArguments Parse(IEnumerable<string> arguments)
     {
         var parsed = new ViewerArguments();

@@ -161,7 +161,7 @@ public sealed class TableRunTests : IDisposable
 
     [Theory]
     [InlineData("design")]
-    [InlineData("view")]
-    public void A_command_for_one_spring_says_that_it_was_given_a_table(string command) =>
-        Expect.Says("this is a table", Run.Of(command, Repository.PathOf("samples/catalogue.csv")).Error);
+    [InlineData("view", "--screenshot", "a.png")]
+    public void A_command_for_one_spring_says_that_it_was_given_a_table(params string[] command) =>
+        Expect.Says("this is a table", Run.Of([.. command, Repository.PathOf("samples/catalogue.csv")]).Error);
 }

@@ -5,7 +5,7 @@ using SpringCad.Tests.Readers;
 using SpringCad.Tests.Support;
 using SpringCad.Viewer.Rendering;
 using SpringCad.Viewer.Scene;
-using SpringCad.Viewer.Windows;
+using SpringCad.Viewer.Windows.Views;
 using static SpringCad.Tests.Viewer.VirtualScreen;
 
 namespace SpringCad.Tests.Viewer;
@@ -49,7 +49,7 @@ public sealed class DisplayTests : IDisposable
         Until(() => screen.Pixels(rate), pixels => Difference(rateBefore, pixels) > 0.01, "another rate");
 
         screen.Xdotool(
-            $"mousemove {(int)view.X + 60} {(int)view.Y + 60} mousedown 1 "
+            $"{screen.MoveTo(view.TopLeft + new Vector(60, 60))} mousedown 1 "
                 + "mousemove_relative 60 50 mousemove_relative 60 50 mouseup 1"
         );
         var third = Until(() => screen.Pixels(view), pixels => Difference(second, pixels) > 0.03, "another side of it");
@@ -149,7 +149,7 @@ public sealed class DisplayTests : IDisposable
     [ReadersFact]
     public void With_no_display_or_no_OpenGL_it_says_what_to_do()
     {
-        using var screen = new VirtualScreen("-extension", "GLX");
+        using var screen = new VirtualScreen(options: ["-extension", "GLX"]);
         Dictionary<string, string?> noDriver = new(screen.Environment)
         {
             ["__EGL_VENDOR_LIBRARY_DIRS"] = scratch.Folder,

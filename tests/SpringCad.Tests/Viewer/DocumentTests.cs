@@ -141,7 +141,7 @@ public sealed class DocumentTests : IDisposable
     public void Flags_are_saved_in_their_own_units_and_a_new_file_in_the_forms()
     {
         var flagged = new Document(scratch.Write("a.toml", Toml), Make.Entries("units=metric pitch=5"));
-        var sample = new Document(null, Make.Entries("units=inch"));
+        var sample = new Document(null, Make.Entries("units=inch"), wantsLoads: true);
 
         flagged.Save(flagged.SavePath!);
         sample.Save(scratch.PathOf("new.toml"));

@@ -1,8 +1,10 @@
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Tests.Support;
+using SpringCad.Types;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Compression;
+using SpringCad.Viewer.Choosing;
 using SpringCad.Viewer.Editing;
 using SpringCad.Vocabulary;
 
@@ -208,14 +210,14 @@ public class FormTests
     [InlineData("type=torsion units=inch")]
     public void A_candidate_loads_as_the_spring_that_was_listed(string flags)
     {
-        var spring = new Document(null, Make.Entries(flags + " name=mine")).Form;
+        var spring = new Document(null, Make.Entries(flags + " name=mine"), wantsLoads: true).Form;
         var search = new DesignForm(Drafts.RequirementsOf(spring.Current.Analysis, spring.Draft), spring.Units, null);
         search.Edit(Keys.MaxOuterDiameter, "30 mm");
-        var candidate = Designs.For(search.Requirements!).Candidates[1];
+        var candidate = Listings.Designs(search.Requirements!).Rows[1];
 
-        spring.Adopt(candidate);
+        spring.Replace(spring.DraftFor((ResolvedSpring)candidate.Source!));
 
-        Expect.Each(candidate.Analysis.Values, figure =>
+        Expect.Each(candidate.Analysis!.Values, figure =>
             Expect.Near(figure.Value, spring.Current.Analysis.Values[figure.Key], 1e-9, figure.Key)
         );
         Assert.Equal(("mine", true), (spring.Current.Spring.Name, spring.CanUndo));
@@ -225,7 +227,7 @@ public class FormTests
     public void Requirements_that_nothing_meets_say_what_is_in_the_way() =>
         Expect.Says(
             "max_outer_diameter",
-            Designs.For(Make.Values("max_force=900 stroke=15 max_outer_diameter=4")).Message
+            Listings.Designs(Make.Values("max_force=900 stroke=15 max_outer_diameter=4")).Message
         );
 
     [Theory]

@@ -2,11 +2,16 @@ using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Headless;
 using Avalonia.Input;
+using Avalonia.Platform;
+using Avalonia.Platform.Storage;
 using Avalonia.Threading;
 using Avalonia.VisualTree;
+using SkiaSharp;
 using SpringCad.Tests.Support;
+using SpringCad.Viewer.Choosing;
 using SpringCad.Viewer.Editing;
 using SpringCad.Viewer.Windows;
+using SpringCad.Viewer.Windows.Questions;
 
 namespace SpringCad.Tests.Viewer;
 
@@ -21,10 +26,14 @@ internal sealed class HeadlessWindow
 
     private static readonly SemaphoreSlim Keyboard = new(1);
 
-    private HeadlessWindow(Document document, int width, int height)
+    private HeadlessWindow(Document document, Settings settings, int width, int height)
     {
         Document = document;
-        Window = new MainWindow(document, window => new ChosenPaths(window, this)) { Width = width, Height = height };
+        Window = new MainWindow(new Workbench(document, settings), window => new ChosenPaths(window, this))
+        {
+            Width = width,
+            Height = height,
+        };
         Window.Show();
         Settle();
     }
@@ -35,6 +44,9 @@ internal sealed class HeadlessWindow
 
     /// <summary>What the next file dialog answers.</summary>
     public string? Pick { get; set; }
+
+    /// <summary>The folder that the file manager was last asked to show.</summary>
+    public string? ShownFolder { get; private set; }
 
     public string AllText => string.Join('\n', Visible<TextBlock>().Select(text => text.Text));
 
@@ -66,7 +78,13 @@ internal sealed class HeadlessWindow
 
         async Task<bool> Work()
         {
-            var user = new HeadlessWindow(new Document(path, Make.Entries(flags)), width, height);
+            using var settings = new Scratch();
+            var user = new HeadlessWindow(
+                new Document(path, Make.Entries(flags)),
+                new Settings(settings.Folder),
+                width,
+                height
+            );
             try
             {
                 await work(user);
@@ -105,6 +123,39 @@ internal sealed class HeadlessWindow
         Settle();
     }
 
+    public async Task Searched()
+    {
+        await (Window.Bench.Search?.Running ?? Task.CompletedTask);
+        Settle();
+    }
+
+    public async Task Previewed()
+    {
+        await Visible<DrawingPreview>().Single().Drawn;
+        Settle();
+    }
+
+    public SKBitmap Picture()
+    {
+        using var frame = Window.CaptureRenderedFrame()!;
+        using var pixels = frame.Lock();
+        var format = pixels.Format == PixelFormat.Bgra8888 ? SKColorType.Bgra8888 : SKColorType.Rgba8888;
+        using var image = SKImage.FromPixelCopy(
+            new SKImageInfo(pixels.Size.Width, pixels.Size.Height, format),
+            pixels.Address,
+            pixels.RowBytes
+        );
+        return SKBitmap.FromImage(image);
+    }
+
+    public string? Typed(string field) => ((TextBox)Find(field)).Text;
+
+    public void Choose(string menu, string item)
+    {
+        Click(menu);
+        Click(item);
+    }
+
     public string TextOf(string name) =>
         string.Join('\n', Find(name).GetSelfAndVisualDescendants().OfType<TextBlock>().Select(text => text.Text));
 
@@ -116,7 +167,11 @@ internal sealed class HeadlessWindow
 
     public Rect PlaceOf(Control control) => new(control.TranslatePoint(default, Window)!.Value, control.Bounds.Size);
 
-    public void Click(string name) => Click(Find(name));
+    public void Click(string name)
+    {
+        Settle();
+        Click(Find(name));
+    }
 
     public void Click(Control control)
     {
@@ -131,6 +186,11 @@ internal sealed class HeadlessWindow
     {
         Click(field);
         Press(PhysicalKey.A, RawInputModifiers.Control);
+        Type(text);
+    }
+
+    public void Type(string text)
+    {
         Array.ForEach(text.ToCharArray(), letter => Window.KeyTextInput(letter.ToString()));
         Settle();
     }
@@ -144,8 +204,15 @@ internal sealed class HeadlessWindow
 
     private sealed class ChosenPaths(TopLevel window, HeadlessWindow user) : Pickers(window)
     {
-        public override Task<string?> Open(string title, string? near) => Task.FromResult(user.Pick);
+        public override Task<string?> Open(string title, string? near, FilePickerFileType kind) =>
+            Task.FromResult(user.Pick);
 
-        public override Task<string?> Save(string name, string? near) => Task.FromResult(user.Pick);
+        public override Task<string?> Save(string title, string name, string? near) => Task.FromResult(user.Pick);
+
+        public override Task<bool> Show(string folder)
+        {
+            user.ShownFolder = folder;
+            return Task.FromResult(true);
+        }
     }
 }

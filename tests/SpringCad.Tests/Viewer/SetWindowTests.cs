@@ -39,7 +39,7 @@ public sealed class SetWindowTests : IDisposable
 
             user.Type("mean_diameter", "21");
 
-            Expect.Says("FAIL|nest-clearance", user.TextOf("verdict"));
+            Expect.Says("FAIL|fails on room between springs", user.TextOf("verdict"));
             user.Type("mean_diameter", "1");
             Expect.Says("Spring 2, mean diameter: that leaves no bore", user.AllText);
             user.Type("mean_diameter", "14");

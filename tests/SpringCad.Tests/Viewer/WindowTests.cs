@@ -1,9 +1,9 @@
+using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Headless;
 using Avalonia.Input;
 using SpringCad.Core.Materials;
 using SpringCad.Core.Text;
-using SpringCad.Search;
 using SpringCad.Tests.Support;
 using SpringCad.Types;
 using SpringCad.Viewer.Scene;
@@ -34,7 +34,7 @@ public sealed class WindowTests : IDisposable
 
             user.Type("free_length", "9");
             Expect.Says(
-                "Showing the last valid spring|The free length, 9 mm, is under the solid length|3.872 N/mm",
+                "Showing the last valid spring|the free length, 9 mm, is under the solid length|3.872 N/mm",
                 user.AllText
             );
 
@@ -50,13 +50,13 @@ public sealed class WindowTests : IDisposable
             // At 100 °C steel keeps 1 - 0.25e-3 × 80 = 98 % of its modulus.
             string[] inOrder =
             [
-                "FAIL\nfatigue",
+                "FAIL\nFatigue",
                 "Allowable force",
                 "Predicted life",
                 "Force as made\n20 ± ",
                 "At 100 °C\n19.6 N to 107.8 N",
-                "PASS\nstatic",
-                "INFO\nfatigue-data",
+                "PASS\nStatic strength",
+                "INFO\nFatigue by test data",
             ];
             Expect.Says(string.Join('|', inOrder), user.AllText);
             Assert.Equal(inOrder, inOrder.OrderBy(text => user.AllText.IndexOf(text, StringComparison.Ordinal)));
@@ -119,7 +119,8 @@ public sealed class WindowTests : IDisposable
         });
 
     [Fact]
-    public Task Keys_work_the_view_except_while_typing() => Use(null, "", async user =>
+    public Task Keys_work_the_view_except_while_typing() =>
+        Use(Repository.PathOf("samples/valve-spring.toml"), "", async user =>
         {
             var stage = user.Window.Stage;
             Array.ForEach([PhysicalKey.Digit2, PhysicalKey.P, PhysicalKey.W, PhysicalKey.S], key => user.Press(key));
@@ -139,33 +140,13 @@ public sealed class WindowTests : IDisposable
         });
 
     [Fact]
-    public Task A_click_on_a_candidate_loads_it() =>
-        Use(Repository.PathOf("samples/requirements.toml"), "", async user =>
-        {
-            await user.Window.Side.Design!.Searching;
-            Settle();
-            var second = user.Visible<ListBoxItem>().ElementAt(1);
-
-            user.Click(second);
-
-            Assert.Equal(
-                ((Designed)second.Tag!).Analysis.Values["mass"],
-                user.Document.Form.Current.Analysis.Values["mass"],
-                9
-            );
-            user.Type("max_free_length", "45");
-            user.Click("Undo");
-            Assert.Equal(("", true), (((TextBox)user.Find("max_free_length")).Text, user.Document.IsEdited));
-        });
-
-    [Fact]
     public Task A_failing_spring_is_exported_only_when_forced() =>
         Use(null, Make.Reference + " max_force=119", async user =>
         {
             user.Click("Export…");
             user.Type("folder", scratch.Folder);
             user.Click("Export");
-            Expect.Says("It fails static", user.AllText);
+            Expect.Says("It fails on static strength", user.AllText);
             Assert.Empty(scratch.Files);
 
             user.Click("force");
@@ -231,8 +212,8 @@ public sealed class WindowTests : IDisposable
     [InlineData(Make.Torsion + " legs=radial min_torque=40 max_torque=900", 1280, 720)]
     [InlineData(Make.Extension + " min_force=15 max_force=40 rated_force=60 temperature=100", 1280, 720)]
     [InlineData("type=torsion units=inch", 1920, 1080)]
-    [InlineData(Make.Reference + " min_force=20 max_force=80 rated_force=100", 1000, 600)]
-    [InlineData("type=extension material=pla", 1000, 600)]
+    [InlineData(Make.Reference + " min_force=20 max_force=80 rated_force=100", 960, 468)]
+    [InlineData("type=extension material=pla", 960, 468)]
     public Task No_text_or_button_is_cut_off(string flags, int width, int height) =>
         Use(
             null,
@@ -240,18 +221,31 @@ public sealed class WindowTests : IDisposable
             async user =>
             {
                 await user.Simulated();
-                Expect.Each(user.Visible<TextBlock>(), text =>
-                    Assert.True(text.TextLayout.Width <= text.Bounds.Width + 1, text.Text)
-                );
-                Expect.Each(user.Visible<Button>().Where(button => button.Content is string), button =>
-                    Assert.True(
-                        user.PlaceOf(button).Right <= user.PlaceOf((Control)button.Parent!).Right + 1
-                            && user.PlaceOf(button).Right <= width,
-                        button.Name
-                    )
-                );
+                string[] buttons = ["Spring", "Design", "Stock", "Export…"];
+                foreach (var button in buttons)
+                {
+                    user.Click(button);
+                    await user.Searched();
+                    AssertNothingIsCutOff(user);
+                }
+
+                Assert.True(new Rect(0, 0, width, height).Contains(user.PlaceOf(user.Find("dialog"))));
             },
             width,
             height
         );
+
+    private static void AssertNothingIsCutOff(HeadlessWindow user)
+    {
+        Expect.Each(user.Visible<TextBlock>(), text =>
+            Assert.True(text.TextLayout.Width <= text.Bounds.Width + 1, text.Text)
+        );
+        Expect.Each(user.Visible<Button>().Where(button => button.Content is string), button =>
+            Assert.True(
+                user.PlaceOf(button).Right <= user.PlaceOf((Control)button.Parent!).Right + 1
+                    && user.PlaceOf(button).Right <= user.Window.Width,
+                button.Name
+            )
+        );
+    }
 }

@@ -5,23 +5,6 @@ using SpringCad.Vocabulary;
 
 namespace SpringCad.Viewer.Editing;
 
-/// <summary>What a search found: springs, best first, or why there are none.</summary>
-internal sealed record Designs(IReadOnlyList<Designed> Candidates, string Message)
-{
-    public static Designs For(KeyValues requirements)
-    {
-        try
-        {
-            var candidates = Designer.Design(requirements);
-            return new Designs(candidates, string.Join('\n', candidates[0].Advice));
-        }
-        catch (Exception error) when (error is NoDesignException or SpringInputException)
-        {
-            return new Designs([], error.Message);
-        }
-    }
-}
-
 /// <summary>The requirements that are being edited. The search is slow beside typing, so its caller runs it.</summary>
 internal sealed class DesignForm(Draft draft, UnitSystem units, string? path) : Form(draft, units, path)
 {
@@ -45,22 +28,37 @@ internal sealed class DesignForm(Draft draft, UnitSystem units, string? path) : 
         }
     }
 
+    protected override bool MarksEmptyFields => false;
+
     public static KeyGroup[] GroupsOf(KeySet keySet)
     {
         Key[] loads = [keySet.Loads.Min, keySet.Loads.Max, keySet.Loads.Stroke, keySet.Loads.Rate];
+        var limits = keySet.RequirementKeys.Except([Keys.Objective, SectionKeys.Ratio, .. loads]);
         return
         [
-            Group("What it must do", [Keys.Type, Keys.Material, Keys.Objective, .. loads]),
-            Group("Space", keySet.RequirementKeys.Except([Keys.Objective, SectionKeys.Ratio, .. loads])),
-            Group("Construction", [.. keySet.Construction, SectionKeys.Ratio, Keys.Hand, Keys.Method]),
-            KeyGroups.Duty,
+            KeyGroup.Of("What it must do", [Keys.Type, .. loads, Keys.Material, Keys.Objective]),
+            KeyGroup.Of("Space", [.. limits, .. FormGroups.Space.Keys]),
+            KeyGroup.Of("Construction", [.. keySet.Construction, SectionKeys.Ratio, Keys.Hand, Keys.Method]),
+            .. keySet.OwnGroups.Where(FormGroups.IsOfEachEnd),
+            FormGroups.Duty,
         ];
-
-        static KeyGroup Group(string title, IEnumerable<Key> keys) =>
-            new(title, [.. keys.Select(key => new[] { key })]);
     }
+
+    public override bool IsFolded(KeyGroup group) => FormGroups.IsOfEachEnd(group);
 
     protected override Draft Starter(SpringType type) => Drafts.Requirements(type, Draft, Units);
 
-    protected override void Evaluate(KeyValues values) => RequirementsResolver.Resolve(values);
+    protected override void Evaluate(KeyValues values)
+    {
+        try
+        {
+            RequirementsResolver.Resolve(values);
+        }
+        catch (SpringInputException fault) when (fault.Key == Keys.WireDiameter.Name && !Draft.Has(Keys.WireDiameter))
+        {
+            // The resolver offers a wire in place of the loads, and this form has no field for one.
+            var load = Draft.KeySet.Loads.Max;
+            throw new SpringInputException($"give the {load.Name}, and the stroke or the rate", load.Name);
+        }
+    }
 }

@@ -2,6 +2,8 @@ using System.Text;
 using SpringCad.Files.Output;
 using SpringCad.Files.Reading;
 using SpringCad.Files.SpringFiles;
+using SpringCad.Search;
+using SpringCad.Springs;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Viewer.Editing;
@@ -9,37 +11,64 @@ namespace SpringCad.Viewer.Editing;
 /// <summary>The form's spring, and the file that it came from.</summary>
 internal sealed class Document
 {
-    private readonly Encoding? encoding;
     private Reading reading;
     private Draft saved;
     private string lastStamp;
+    private bool wasOnDisk;
 
-    /// <param name="path">The spring file. Without one, the flags give the spring or adjust a sample.</param>
+    /// <param name="path">The spring file. Without one, the flags give the spring or adjust a new one.</param>
     /// <param name="flags">Keys that override the file, until it is saved with them.</param>
     /// <param name="encoding">The code page of files that are not Unicode.</param>
+    /// <param name="wantsLoads">Whether the flags adjust a sample that has loads, in place of a new spring.</param>
     /// <exception cref="SpringInputException">There is no spring to show.</exception>
     /// <exception cref="NoDesignException">The file holds requirements that no spring meets.</exception>
-    public Document(string? path, IReadOnlyList<Entry> flags, Encoding? encoding = null)
+    public Document(string? path, IReadOnlyList<Entry> flags, Encoding? encoding = null, bool wantsLoads = false)
     {
-        this.encoding = encoding;
-        reading = Reading.Of(path, flags, encoding);
+        Encoding = encoding;
+        reading = path is null
+            ? Reading.Of(Drafts.StartFor(flags, wantsLoads), flags)
+            : Reading.OfFile(path, flags, encoding);
         saved = reading.Draft;
         Form = new SpringForm(reading.Draft, reading.Units, path);
+        Brief = new DesignBrief(Form);
+        Brief.Restart(reading.Requirements, reading.File);
         lastStamp = DiskStamp();
+        wasOnDisk = File.Exists(path);
     }
+
+    /// <summary>This is raised when another spring has taken the place of the last, by New or Open.</summary>
+    public event Action? Started;
 
     public SpringForm Form { get; }
 
-    /// <summary>The requirements that the spring was designed from, or null if a spring was given.</summary>
-    public Draft? Requirements => reading.Requirements;
+    public DesignBrief Brief { get; }
+
+    public Encoding? Encoding { get; }
 
     /// <summary>This is null until a place is chosen. A design never replaces its file of requirements.</summary>
-    public string? SavePath => Requirements is null ? Form.Path : null;
+    public string? SavePath => HoldsRequirements ? null : Form.Path;
 
     /// <summary>Why the file on disk could not be reloaded. Saving would write over the changes in it.</summary>
     public string? DiskFault { get; private set; }
 
     public bool IsEdited => !Form.Draft.IsSameAs(saved);
+
+    /// <summary>Whether the file has been moved or deleted since it was opened or saved.</summary>
+    public bool IsMissing => wasOnDisk && !File.Exists(Form.Path);
+
+    public bool NeedsSaving => IsEdited || IsMissing;
+
+    public bool HasUnsavedWork => NeedsSaving || Brief.IsEdited;
+
+    /// <summary>Whether the file has requirements, from which the spring was designed.</summary>
+    private bool HoldsRequirements => reading.Requirements is not null;
+
+    /// <summary>Gives a text that changes whenever a file is written.</summary>
+    public static string StampOf(string path)
+    {
+        var file = new FileInfo(OutputNames.Resolve(path));
+        return file.Exists ? FormattableString.Invariant($"{file.LastWriteTimeUtc.Ticks}:{file.Length}") : "missing";
+    }
 
     /// <summary>Tells whether the file, or its material's file, has been written since the last call.</summary>
     public bool HasChangedOnDisk()
@@ -50,14 +79,28 @@ internal sealed class Document
     }
 
     /// <summary>A fault leaves everything as it was.</summary>
-    public void Open(string path)
+    public void Open(string path) => Begin(Reading.OfFile(path, [], Encoding), name: null);
+
+    public void Open(Sample sample) => Begin(Reading.Of(sample.Entries, []), sample.Name);
+
+    /// <summary>Starts on a spring that has no file. A fault leaves everything as it was.</summary>
+    /// <param name="draft">The spring.</param>
+    /// <param name="name">What it is called until it has a file or a name of its own.</param>
+    /// <param name="isUsersWork">Whether the user typed it, so that it is not dropped without asking.</param>
+    public void Start(Draft draft, string? name = null, bool isUsersWork = false)
     {
-        reading = Reading.Of(path, [], encoding);
-        saved = reading.Draft;
-        Form.Path = path;
-        DiskFault = null;
-        Form.Restart(saved, reading.Units);
-        lastStamp = DiskStamp();
+        Verified.Of(Designer.ResolveAny(draft.Read(path: null, Form.Units)));
+        Begin(new Reading(File: null, Flags: [], draft, Form.Units, Requirements: null), name, isUsersWork);
+    }
+
+    /// <summary>Starts on a new spring, with empty requirements to design it from.</summary>
+    public void StartFromRequirements()
+    {
+        var (type, units) = (SpringType.Compression, Form.Units);
+        Begin(
+            new Reading(File: null, Flags: [], Drafts.New(type, units), units, Drafts.Blank(type, units)),
+            name: null
+        );
     }
 
     /// <summary>Reads the file again, as a step that can be undone. A fault leaves the spring as it was.</summary>
@@ -65,7 +108,7 @@ internal sealed class Document
     {
         try
         {
-            var fresh = Reading.Of(Form.Path, reading.Flags, encoding);
+            var fresh = Reading.OfFile(Form.Path!, reading.Flags, Encoding);
 
             // The user's choice of units stays, unless the file has changed its own.
             var units = fresh.Units == reading.Units ? Form.Units : fresh.Units;
@@ -73,6 +116,10 @@ internal sealed class Document
             saved = fresh.Draft;
             DiskFault = null;
             Form.Replace(fresh.Draft, units);
+            if (fresh.Requirements is { IsSet: false } requirements)
+            {
+                Brief.Reload(requirements, fresh.File);
+            }
         }
         catch (Exception error) when (error is SpringInputException or NoDesignException)
         {
@@ -91,7 +138,7 @@ internal sealed class Document
             throw new SpringInputException(Form.Trouble);
         }
 
-        var (text, draft) = TextToSave(path, DraftToSave(path));
+        var (text, draft) = TextToSave(path, Drafts.Moved(Form.Draft, Form.Path, path));
 
         // The text is read back first. If it would not open as this same spring, it is not written.
         var written = new KeyFile(path, text);
@@ -103,40 +150,41 @@ internal sealed class Document
         }
 
         var sources = Form.Current.Source.SourceFiles;
-        Outputs.Replace(path, text.Bytes(), sources.Where(source => Requirements is not null || source != Form.Path));
+        Outputs.Replace(path, text.Bytes(), sources.Where(source => HoldsRequirements || source != Form.Path));
 
         reading = new Reading(written, Flags: [], draft, draft.Units, Requirements: null);
         saved = draft;
         Form.Path = path;
-        DiskFault = null;
+        (DiskFault, wasOnDisk) = (null, true);
         Form.Show(draft);
         lastStamp = DiskStamp();
     }
 
-    private static string StampOf(string path)
+    /// <summary>They may replace the file of requirements that was opened, but never a spring's file.</summary>
+    public void SaveRequirements(string path)
     {
-        var file = new FileInfo(OutputNames.Resolve(path));
-        return file.Exists ? FormattableString.Invariant($"{file.LastWriteTimeUtc.Ticks}:{file.Length}") : "missing";
+        var sources = Form.Current.Source.SourceFiles;
+        Brief.Save(path, sources.Where(source => !HoldsRequirements || source != Form.Path));
+        lastStamp = DiskStamp();
     }
 
-    /// <summary>The path of a material file starts from the spring's file, so it changes when that moves.</summary>
-    private Draft DraftToSave(string path)
+    private void Begin(Reading next, string? name, bool isUsersWork = false)
     {
-        var staysInPlace = Form.Path is not null && OutputNames.AreSameFile(Form.Path, path);
-        return staysInPlace ? Form.Draft : Moved(Form.Draft).WithSprings(Form.Draft.Springs.Select(Moved));
-
-        Draft Moved(Draft keys) =>
-            keys[Keys.Material] is { } name
-            && MaterialLookup.FileOf(new Entry(Keys.Material.Name, name, Form.Path)) is { } file
-                ? keys.With(Keys.Material, SpringFileWriter.RelativePath(file, path), Form.Units)
-                : keys;
+        reading = next;
+        saved = isUsersWork ? Draft.Empty : next.Draft;
+        (Form.Path, Form.StandInName) = (next.File?.Path, name);
+        (DiskFault, wasOnDisk) = (null, File.Exists(Form.Path));
+        Form.Restart(next.Draft, next.Units);
+        Brief.Restart(next.Requirements, next.File);
+        lastStamp = DiskStamp();
+        Started?.Invoke();
     }
 
     /// <summary>Edits the text of the old file where it can, and otherwise writes a new one.</summary>
     private (TextFile Text, Draft Draft) TextToSave(string path, Draft draft)
     {
         var isJson = KeyFile.IsJsonName(path);
-        if (Requirements is null && LatestFile() is { } old)
+        if (!HoldsRequirements && LatestFile() is { } old)
         {
             var keepsFormat = old.IsJson == isJson || !Path.HasExtension(path) || path == Form.Path;
             if (keepsFormat && SpringFileEditor.CanHold(old, draft.Springs.Count))
@@ -159,7 +207,7 @@ internal sealed class Document
     {
         try
         {
-            return reading.File is null ? null : KeyFile.Read(reading.File.Path, encoding);
+            return reading.File is null ? null : KeyFile.Read(reading.File.Path, Encoding);
         }
         catch (SpringInputException)
         {
@@ -167,6 +215,5 @@ internal sealed class Document
         }
     }
 
-    /// <summary>Gives a text that changes whenever one of the spring's files is written.</summary>
     private string DiskStamp() => string.Join(' ', Form.Current.Source.SourceFiles.Select(StampOf));
 }

@@ -197,6 +197,11 @@ internal sealed class Draft
             return number.Complaint(value, new Display(shown));
         }
 
+        if (key is NumberKey summed && Arithmetic.Complaint(summed, this[key]!, shown) is { } unworkable)
+        {
+            return unworkable;
+        }
+
         // A gauge has no size by itself, so it is judged together with the material.
         if (key == Keys.WireDiameter && GaugeEntry.IsGauge(this[key]!))
         {

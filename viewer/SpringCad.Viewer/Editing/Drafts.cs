@@ -1,11 +1,13 @@
 using SpringCad.Checks;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
+using SpringCad.Files.Output;
 using SpringCad.Files.SpringFiles;
 using SpringCad.Search;
 using SpringCad.Springs;
 using SpringCad.Types;
 using SpringCad.Types.Axial;
+using SpringCad.Types.Extension;
 using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
@@ -20,7 +22,6 @@ internal static class Drafts
     /// </summary>
     private static readonly Key[] Portable =
     [
-        Keys.Name,
         Keys.Material,
         Keys.Method,
         Keys.Hand,
@@ -35,13 +36,15 @@ internal static class Drafts
         Keys.ShotPeened,
         Keys.Temperature,
         Keys.OperatingFrequency,
-        Keys.ToleranceGrade,
-        Keys.Finish,
-        Keys.Notes,
+        .. FormGroups.Labels,
     ];
 
-    /// <summary>With no file, flags change a sample of their type, unless they size a spring of their own.</summary>
-    public static IReadOnlyList<Entry> StartFor(IReadOnlyList<Entry> flags)
+    /// <summary>
+    /// With no file, flags change a new spring of their type, unless they size a spring of their own.
+    /// </summary>
+    /// <param name="flags">The flags.</param>
+    /// <param name="wantsLoads">Whether to start from a sample that has loads, as a picture or a pose needs.</param>
+    public static IReadOnlyList<Entry> StartFor(IReadOnlyList<Entry> flags, bool wantsLoads)
     {
         var keySet = Families.KeysOf(KeyBinder.Peek(flags, Keys.Type) ?? SpringType.Compression);
         var sizeKeys = keySet.AllKeys.OfType<NumberKey>().Except([.. Portable, Keys.AllowableStress]);
@@ -52,14 +55,67 @@ internal static class Drafts
             return [];
         }
 
+        if (!wantsLoads && !flags.Any(flag => flag.Names(Keys.Pose)))
+        {
+            var units = KeyBinder.Peek(flags, Keys.Units) ?? UnitSystem.Metric;
+            return [.. New(keySet.Type, units).Given.Select(pair => new Entry(pair.Key.Name, pair.Text))];
+        }
+
         if (keySet.Type != SpringType.Compression)
         {
             return [.. keySet.Starter.Select(row => new Entry(row.Key.Name, row.Metric))];
         }
 
-        var sample = TomlEntries.Read(Resources.Text("sample.toml"), "");
-        return [new(Keys.Name.Name, "valve-spring"), .. sample.Select(entry => entry with { File = null })];
+        var sample = new Sample("valve-spring");
+        return [new(Keys.Name.Name, sample.Name), .. sample.Entries];
     }
+
+    /// <summary>A sound spring with nothing but its sizes: no name, no load and no duty.</summary>
+    public static Draft New(SpringType type, UnitSystem units) => Starter(type, Blank(type, units), units);
+
+    public static Draft Blank(SpringType type, UnitSystem units) =>
+        Draft.Empty.With(Keys.Type, type.Word(), units).With(Keys.Units, units.Word(), units);
+
+    /// <summary>
+    /// Writes out a spring that was made elsewhere, so that it is the same spring in a file at a path.
+    /// </summary>
+    public static Draft Of(Resolved source, string? path)
+    {
+        var draft = Moved(Draft.Of(source.Input), source.Input.Path, path);
+
+        // A table's row may take other coils than its rounded rate gives, which a spring file would not do.
+        if (source is ResolvedSpring { Spring: ExtensionSpring spring } && !draft.KeySet.CoilCounts.Any(draft.Has))
+        {
+            var counted = Draft.Of(source.Input.With((Keys.BodyCoils, spring.BodyCoils)));
+            return draft.Taking([Keys.BodyCoils], counted);
+        }
+
+        return draft;
+    }
+
+    /// <summary>The path of a material file starts from the spring's file, so it changes when that moves.</summary>
+    public static Draft Moved(Draft draft, string? from, string? to)
+    {
+        var staysInPlace = from is not null && to is not null && OutputNames.AreSameFile(from, to);
+        return staysInPlace ? draft : MovedPage(draft).WithSprings(draft.Springs.Select(MovedPage));
+
+        Draft MovedPage(Draft keys)
+        {
+            if (
+                keys[Keys.Material] is not { } name
+                || MaterialLookup.FileOf(new Entry(Keys.Material.Name, name, from)) is not { } file
+            )
+            {
+                return keys;
+            }
+
+            var moved = to is null ? Path.GetFullPath(file) : SpringFileWriter.RelativePath(file, to);
+            return keys.With(Keys.Material, moved, keys.Units);
+        }
+    }
+
+    public static bool AreSameSpring(Draft first, Draft second) =>
+        first.Without(FormGroups.Labels).IsSameAs(second.Without(FormGroups.Labels));
 
     /// <summary>Gives a draft the material and the duty of one of another type.</summary>
     public static Draft CarriedOver(Draft draft, Draft basis)
@@ -70,16 +126,11 @@ internal static class Drafts
         return draft.Taking(keepsCriterion ? Portable.Except([Keys.FatigueCriterion]) : Portable, basis);
     }
 
-    /// <summary>A sound spring of a type, of the material and duty of another.</summary>
+    /// <summary>A sound spring of a type, of the material and duty of another. It has loads if that one has.</summary>
     public static Draft Starter(SpringType type, Draft basis, UnitSystem units)
     {
-        var draft = CarriedOver(Blank(type, basis.Units).Taking([Keys.Units], basis), basis);
-        foreach (var row in Families.KeysOf(type).Starter)
-        {
-            draft = draft.With(row.Key, units == UnitSystem.Inch ? row.Inch : row.Metric, units);
-        }
-
-        return draft;
+        var draft = WithStarterKeys(CarriedOver(Blank(type, basis.Units).Taking([Keys.Units], basis), basis), units);
+        return basis.KeySet.WorkingPoints.Keys.Any(basis.Has) ? draft : draft.Without(draft.KeySet.WorkingPoints.Keys);
     }
 
     /// <summary>
@@ -92,12 +143,14 @@ internal static class Drafts
         var (loads, keys) = (response.Loads.WithoutRating(), spring.KeySet.Loads);
         var stroke = response.TravelAt(loads.Peak ?? 0) - response.TravelAt(loads.Trough);
         var inService = loads.Times(response.Winding.HotShare ?? 1);
+        var section = response.Winding.Wire.Section;
         (NumberKey Key, double? Value)[] figures =
         [
             (keys.Min, inService.Max is null ? null : inService.Min),
             (keys.Max, inService.Peak),
             (keys.Stroke, stroke > 0 ? stroke : null),
             (Keys.MaxOuterDiameter, analysis.Spring.FreeOuter),
+            (SectionKeys.Ratio, section.IsRound ? null : section.Width / section.Height),
         ];
 
         var formKeys = DesignForm.GroupsOf(spring.KeySet).SelectMany(group => group.Keys);
@@ -111,17 +164,29 @@ internal static class Drafts
         return draft;
     }
 
-    /// <summary>The starter spring's loads, for a search of another type.</summary>
+    /// <summary>The starter spring's loads, for a search of another type. Empty requirements stay empty.</summary>
     public static Draft Requirements(SpringType type, Draft basis, UnitSystem units)
     {
-        var starter = Starter(type, Blank(type, units), units);
+        if (!basis.KeySet.WorkingPoints.Keys.Any(basis.Has))
+        {
+            return CarriedOver(Blank(type, units), basis);
+        }
+
+        var starter = WithStarterKeys(Blank(type, units), units);
         var analysis = Designer.ResolveOrDesign(starter.Read(null, units)).Analyse();
         return CarriedOver(RequirementsOf(analysis, starter), basis);
     }
 
+    private static Draft WithStarterKeys(Draft draft, UnitSystem units)
+    {
+        foreach (var row in draft.KeySet.Starter)
+        {
+            draft = draft.With(row.Key, units == UnitSystem.Inch ? row.Inch : row.Metric, units);
+        }
+
+        return draft;
+    }
+
     private static bool AsksForEnDiagram(Draft draft) =>
         Spelling.Fold(draft[Keys.FatigueCriterion] ?? "") == Spelling.Fold(FatigueCriterion.EnDiagram.Word());
-
-    private static Draft Blank(SpringType type, UnitSystem units) =>
-        Draft.Empty.With(Keys.Type, type.Word(), units).With(Keys.Units, units.Word(), units);
 }

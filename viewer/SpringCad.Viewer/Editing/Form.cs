@@ -14,6 +14,9 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
     private readonly Dictionary<SpringType, Draft> lastOfType = [];
     private Key? lastEdited;
 
+    /// <summary>The steps to redo that the edit in progress has displaced.</summary>
+    private Draft[] displaced = [];
+
     /// <summary>The page that the faults are on.</summary>
     private int faultyPage;
 
@@ -37,7 +40,10 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
 
     /// <summary>The first fault after its field's name, or an empty string.</summary>
     public string Trouble =>
-        Faults.Select(fault => Words.Capitalised($"{FaultyPlace}{fault.Key.Name}: {fault.Value}")).FirstOrDefault("");
+        Faults
+            .Select(fault => IsIncomplete ? fault.Value : $"{FaultyPlace}{fault.Key.Name}: {fault.Value}")
+            .Select(Words.Capitalised)
+            .FirstOrDefault("");
 
     public bool CanUndo => past.Count > 0;
 
@@ -45,13 +51,20 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
 
     public abstract IReadOnlyList<KeyGroup> Groups { get; }
 
+    /// <summary>Whether the only fault is a field that is still to be filled in.</summary>
+    public bool IsIncomplete =>
+        !MarksEmptyFields && Faults.Count > 0 && !Faults.Keys.Any(key => key != Keys.Type && Page.Has(key));
+
+    /// <summary>A form that starts empty does not mark a field as bad for being so.</summary>
+    protected virtual bool MarksEmptyFields => true;
+
     private string FaultyPlace => faultyPage == 0 ? "" : $"{SpringPlace.Label(faultyPage)}, ";
 
     /// <summary>The life has a list of words, but it is typed because it also takes a number.</summary>
     public static bool IsPickedFromList(Key key) => key.Choices.Count > 0 && key != Keys.Life;
 
     /// <summary>Gives what is wrong with a field of the page that is shown, if anything is.</summary>
-    public string? FaultIn(Key key) => faultyPage == Selected ? Faults.GetValueOrDefault(key) : null;
+    public string? FaultIn(Key key) => faultyPage == Selected && !IsIncomplete ? Faults.GetValueOrDefault(key) : null;
 
     /// <summary>Gives the text of a key on this page. A spring of a set may take it from the set.</summary>
     public string? TextOf(Key key) => Page[key] ?? (SetKeys.IsInherited(key) ? Draft[key] : null);
@@ -63,6 +76,9 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
         Show(Draft);
     }
 
+    /// <summary>Tells whether a group is seldom needed, so that it is folded away while it is empty.</summary>
+    public virtual bool IsFolded(KeyGroup group) => false;
+
     /// <summary>Gives the value that applies when a field is left empty.</summary>
     public virtual string Placeholder(Key key) => key.Default ?? "";
 
@@ -73,7 +89,7 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
         var next =
             key == Keys.Type
                 ? DraftOfType((SpringType)key.Parse(text, Units))
-                : Draft.WithPage(Selected, Page.With(key, text, Units));
+                : Draft.WithPage(Selected, Page.With(key, Arithmetic.Evaluated(key, text, Units), Units));
         if (next.IsSameAs(Draft))
         {
             return;
@@ -90,6 +106,25 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
 
     /// <summary>The user has left a field, so the next edit is another step.</summary>
     public void EndEdit() => lastEdited = null;
+
+    /// <summary>Takes back what is being typed in a field, and leaves no step to undo or redo.</summary>
+    /// <returns>False if nothing was being typed.</returns>
+    public bool CancelEdit()
+    {
+        if (lastEdited is null)
+        {
+            return false;
+        }
+
+        EndEdit();
+        foreach (var step in Enumerable.Reverse(displaced))
+        {
+            future.Push(step);
+        }
+
+        Show(past.Pop());
+        return true;
+    }
 
     /// <summary>Puts another draft in the form, as one step to undo.</summary>
     public void Replace(Draft next, UnitSystem? system = null)
@@ -175,6 +210,7 @@ internal abstract class Form(Draft draft, UnitSystem units, string? path)
     private void RememberForUndo()
     {
         past.Push(Draft);
+        displaced = [.. future];
         future.Clear();
     }
 

@@ -22,17 +22,24 @@ internal sealed record Reading(
     Draft? Requirements
 )
 {
-    public static Reading Of(string? path, IReadOnlyList<Entry> flags, Encoding? encoding)
+    /// <exception cref="SpringInputException">There is no spring to show.</exception>
+    /// <exception cref="NoDesignException">The keys are requirements that no spring meets.</exception>
+    public static Reading OfFile(string path, IReadOnlyList<Entry> flags, Encoding? encoding)
     {
-        var file = path is null ? null : KeyFile.Read(path, encoding);
-        var entries = file?.Entries ?? Drafts.StartFor(flags);
-        var values = SpringReader.Merge(entries, flags, path, []);
+        var file = KeyFile.Read(path, encoding);
+        return Of(file.Entries, flags, file);
+    }
+
+    public static Reading Of(IReadOnlyList<Entry> entries, IReadOnlyList<Entry> flags, KeyFile? file = null)
+    {
+        var values = SpringReader.Merge(entries, flags, file?.Path, []);
         var spring = Verified.Of(Designer.ResolveAny(values)).Source;
         var units = values.Show.System;
         var wasDesigned = spring.Input != values;
+        var typed = AsTyped(entries, flags, values.KeySet, units);
         return wasDesigned
-            ? new Reading(file, flags, Draft.Of(spring.Input), units, Requirements: Draft.Of(values))
-            : new Reading(file, flags, AsTyped(entries, flags, values.KeySet, units), units, Requirements: null);
+            ? new Reading(file, flags, Draft.Of(spring.Input), units, Requirements: typed)
+            : new Reading(file, flags, typed, units, Requirements: null);
     }
 
     /// <summary>Lays the flags over the file. Each key keeps its spelling, and the file keeps its units.</summary>

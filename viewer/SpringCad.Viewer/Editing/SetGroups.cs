@@ -32,7 +32,8 @@ internal static class SetGroups
 
     private static KeyGroup[] Without(IReadOnlyList<KeyGroup> groups, Key[] keys) =>
         [
-            .. groups
+            .. FormGroups
+                .Of(groups)
                 .Select(group => group with { Rows = Array.FindAll(group.Rows, row => !row.Any(keys.Contains)) })
                 .Where(group => group.Rows.Length > 0),
         ];

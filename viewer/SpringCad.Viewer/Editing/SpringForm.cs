@@ -1,7 +1,6 @@
 using SpringCad.Checks;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
-using SpringCad.Search;
 using SpringCad.Springs;
 using SpringCad.Types;
 using SpringCad.Types.Axial;
@@ -44,6 +43,11 @@ internal sealed record Verified(ResolvedSpring Spring, Analysis Analysis)
 /// <summary>The spring or the set that is being edited.</summary>
 internal sealed class SpringForm(Draft draft, UnitSystem units, string? path) : Form(draft, units, path)
 {
+    /// <summary>
+    /// The name of a sample or of a table's row. It stands in for a file's name until there is a file.
+    /// </summary>
+    public string? StandInName { get; set; }
+
     /// <summary>The last draft that was valid.</summary>
     public Verified Current { get; private set; } = Verify(draft.Read(path, units), page: 0);
 
@@ -53,7 +57,7 @@ internal sealed class SpringForm(Draft draft, UnitSystem units, string? path) : 
         {
             if (!Draft.IsSet)
             {
-                return Draft.KeySet.Groups;
+                return FormGroups.Of(Draft.KeySet.Groups);
             }
 
             return Selected == 0 ? SetGroups.OfSet : SetGroups.OfSpring;
@@ -70,13 +74,13 @@ internal sealed class SpringForm(Draft draft, UnitSystem units, string? path) : 
 
     public void RemoveSpring() => Replace(Draft.WithSprings(Draft.Springs.RemoveAt(Selected - 1)));
 
-    /// <summary>Takes the spring of a design, but keeps this one's name, drawing keys and units.</summary>
-    public void Adopt(Designed design)
+    /// <summary>Gives a spring that was designed or found, with this one's name, drawing keys and units.</summary>
+    public Draft DraftFor(ResolvedSpring chosen)
     {
-        var found = Draft.Of(design.Values);
+        var found = Drafts.Of(chosen, Path);
         var blank = Draft.Empty.Taking([Keys.Type], found).Taking([Keys.Units], Draft);
         var spring = blank.Taking(found.KeySet.SpringKeys.Except([Keys.Units]), found);
-        Replace(spring.Taking([Keys.Name, Keys.ToleranceGrade, Keys.Finish, Keys.Notes], Draft));
+        return spring.Taking(FormGroups.Labels, Draft);
     }
 
     /// <summary>Gives the value that follows from the other fields, where there is one.</summary>
@@ -98,7 +102,11 @@ internal sealed class SpringForm(Draft draft, UnitSystem units, string? path) : 
             ?? (Page.Has(key) || TextOf(key) is null ? base.Placeholder(key) : Draft.Shown(key, Units));
     }
 
-    protected override void Evaluate(KeyValues values) => Current = Verify(values, Selected);
+    protected override void Evaluate(KeyValues values)
+    {
+        var needsName = Path is null && values[Keys.Name] is null && StandInName is not null;
+        Current = Verify(needsName ? Draft.With(Keys.Name, StandInName!, Units).Read(Path, Units) : values, Selected);
+    }
 
     protected override Draft Starter(SpringType type) => Drafts.Starter(type, Draft, Units);
 

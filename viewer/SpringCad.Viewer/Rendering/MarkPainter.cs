@@ -4,7 +4,7 @@ using SpringCad.Drafting.Marks;
 
 namespace SpringCad.Viewer.Rendering;
 
-/// <summary>Draws a chart or an overlay with Skia, in the font that its text was measured in.</summary>
+/// <summary>Draws a chart, a drawing or an overlay with Skia, in the font that its text was measured in.</summary>
 internal static class MarkPainter
 {
     private static readonly Lazy<SKTypeface> Sans = new(() =>
@@ -17,7 +17,7 @@ internal static class MarkPainter
     /// <param name="halo">The colour round text, as 0xRRGGBB, which keeps it legible over a line.</param>
     public static void Paint(SKCanvas canvas, Sheet sheet, double scale, int halo)
     {
-        foreach (var mark in sheet.Marks)
+        foreach (var mark in sheet.Marks.SelectMany(Simple))
         {
             using var paint = new SKPaint
             {
@@ -56,6 +56,21 @@ internal static class MarkPainter
             return path;
         }
     }
+
+    /// <summary>Takes a drawing's dimensions and hatching apart, and turns its arcs into lines.</summary>
+    private static IEnumerable<Mark> Simple(Mark mark) =>
+        mark switch
+        {
+            CompoundMark compound => compound.Parts.SelectMany(Simple),
+            CircularArc arc =>
+            [
+                new Polyline(
+                    arc.Pen,
+                    [.. Enumerable.Range(0, 91).Select(i => arc.At(double.Lerp(arc.From, arc.To, i / 90.0)))]
+                ),
+            ],
+            _ => [mark],
+        };
 
     private static void Stroke(SKCanvas canvas, SKPath outline, SKPaint paint, Pen pen, double scale)
     {

@@ -71,7 +71,10 @@ internal sealed class Renderer(GL gl, bool isEmbedded) : IDisposable
         backdrop.Set("toEye", (camera.EyeDistance * camera.Back).ToSingle());
         backdrop.Set("perspective", camera.IsPerspective);
         var coilRadius = frame.Model.Analysis.Spring.Winding.OuterDiameter / 2;
-        backdrop.Set("sizes", new Vec3(frame.GridStep, frame.GridRadius, coilRadius).ToSingle());
+
+        // There is one shadow, at the origin. Springs in a row do not stand there, so it shrinks to nothing.
+        var shadowRadius = frame.Model.Lineup is null ? coilRadius : 1e-6 * coilRadius;
+        backdrop.Set("sizes", new Vec3(frame.GridStep, frame.GridRadius, shadowRadius).ToSingle());
         gl.Disable(EnableCap.DepthTest);
         gl.DrawArrays(PrimitiveType.Triangles, first: 0, count: 3);
     }

@@ -30,6 +30,9 @@ internal sealed record Camera
 
     public static (double Azimuth, double Elevation) Top => (-90, 90);
 
+    /// <summary>From the front and a little above, where springs in a row hide nothing of each other.</summary>
+    public static (double Azimuth, double Elevation) Abreast => (-90, 12);
+
     public static (double Azimuth, double Elevation) Isometric =>
         (-45, double.RadiansToDegrees(Math.Atan(Math.Sqrt(0.5))));
 

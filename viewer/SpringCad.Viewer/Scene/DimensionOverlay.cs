@@ -3,6 +3,7 @@ using SpringCad.Core.Units;
 using SpringCad.Drafting.Marks;
 using SpringCad.Geometry.Paths;
 using SpringCad.Springs;
+using SpringCad.Types.Torsion;
 using static SpringCad.Viewer.Scene.Overlay;
 
 namespace SpringCad.Viewer.Scene;
@@ -54,6 +55,11 @@ internal sealed class DimensionOverlay(Frame frame)
         {
             Leg(path.Start, outwards: -1, first);
             Leg(path.End, outwards: 1, second);
+        }
+
+        if (spring is TorsionSpring torsion)
+        {
+            LegAngle(new LegAngleArc(torsion, path, frame.Model.Travel));
         }
 
         return marks;
@@ -182,10 +188,44 @@ internal sealed class DimensionOverlay(Frame frame)
         }
     }
 
+    private void LegAngle(LegAngleArc arc)
+    {
+        var isEdgeOn = Math.Abs(camera.Back.Z) < 0.15;
+        if (isEdgeOn)
+        {
+            return;
+        }
+
+        var points = Array.ConvertAll(arc.Points, camera.OnScreen);
+        marks.AddRange(arc.Extensions.Select(line => new Polyline(Faint, Array.ConvertAll(line, camera.OnScreen))));
+        marks.Add(new Polyline(Ink, points));
+        if (points.Any(point => (point - points[0]).Length > 3 * ArrowPixels))
+        {
+            marks.AddRange(
+                Head(points[0], Towards(points[0], points[1])),
+                Head(points[^1], Towards(points[^1], points[^2]))
+            );
+        }
+
+        // The text goes by the middle of the arc, or as near to that as is clear of the other labels.
+        var text = $"leg angle {show.Show(Math.Round(arc.Degrees, 1), Quantity.Angle)}";
+        var places = points.Index().OrderBy(each => Math.Abs(each.Index - points.Length / 2));
+        foreach (var (_, place) in places)
+        {
+            if (Write(text, place, Towards(camera.OnScreen(arc.Vertex), place)))
+            {
+                return;
+            }
+        }
+
+        static Point Towards(Point from, Point to) => Point.Towards((to - from).Degrees);
+    }
+
     /// <summary>
     /// Writes beside a point, and moves the text in from the edge of the view if it would be cut off.
     /// </summary>
-    private void Write(string text, Point at, Point away)
+    /// <returns>False if there is no room for it.</returns>
+    private bool Write(string text, Point at, Point away)
     {
         var half = new Point(TextSize * Lettering.Width(text) / 2, TextSize * Lettering.CapHeight / 2);
         var toCentre = new Point(half.X * Math.Clamp(2 * away.X, -1, 1), half.Y * Math.Clamp(2 * away.Y, -1, 1));
@@ -195,9 +235,13 @@ internal sealed class DimensionOverlay(Frame frame)
 
         var isStillBeside = Math.Abs(x - centre.X) < 2 * half.X;
         var coversAnother = marks.OfType<Label>().Any(other => other.Bounds.Overlaps(label.Bounds.Grown(2)));
-        if (isStillBeside && !coversAnother)
+        var coversLegend = frame.ShowsStress && LegendRoom(camera).Overlaps(label.Bounds);
+        if (!isStillBeside || coversAnother || coversLegend)
         {
-            marks.Add(label);
+            return false;
         }
+
+        marks.Add(label);
+        return true;
     }
 }

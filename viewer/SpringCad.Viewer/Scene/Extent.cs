@@ -12,15 +12,14 @@ internal sealed class Extent
     private const int Steps = 12;
 
     public Extent(Verification analysis, double from, double to)
+        : this(OutlineOf(analysis, from, to))
     {
-        WirePath[] paths =
-        [
-            .. analysis is SetAnalysis { Set: var set } ? Paths(set, from, to) : Paths((Analysis)analysis, from, to),
-        ];
-        Points = [.. paths.SelectMany(path => path.Pieces).SelectMany(Outline)];
-
         FurthestTravel = to;
-        Margin = paths.Max(path => path.Section.BoundingRadius);
+    }
+
+    private Extent((Vec3[] Points, double Margin) outline)
+    {
+        (Points, Margin) = outline;
         Bottom = Points.Min(point => point.Z) - Margin;
         Top = Points.Max(point => point.Z) + Margin;
         Reach = Points.Max(point => double.Hypot(point.X, point.Y)) + Margin;
@@ -39,6 +38,23 @@ internal sealed class Extent
 
     /// <summary>How far the spring reaches from its axis.</summary>
     public double Reach { get; }
+
+    /// <summary>Gives the room that several springs take together, each moved to its place.</summary>
+    public static Extent Around(IReadOnlyList<(Extent Room, Vec3 Offset)> parts)
+    {
+        Vec3[] points = [.. parts.SelectMany(part => part.Room.Points, (part, point) => point + part.Offset)];
+        return new Extent((points, parts.Max(part => part.Room.Margin)));
+    }
+
+    private static (Vec3[] Points, double Margin) OutlineOf(Verification analysis, double from, double to)
+    {
+        WirePath[] paths =
+        [
+            .. analysis is SetAnalysis { Set: var set } ? Paths(set, from, to) : Paths((Analysis)analysis, from, to),
+        ];
+        Vec3[] points = [.. paths.SelectMany(path => path.Pieces).SelectMany(Outline)];
+        return (points, paths.Max(path => path.Section.BoundingRadius));
+    }
 
     private static IEnumerable<WirePath> Paths(ResolvedSet set, double from, double to) =>
         SetPose.At(set, from).Concat(SetPose.At(set, to)).Select(spring => spring.Path.Lifted(spring.Lift));

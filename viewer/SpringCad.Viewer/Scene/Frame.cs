@@ -19,14 +19,16 @@ internal sealed record Frame(SpringModel Model, Extent Extent, Camera Camera, Lo
 
     public const int OverstressColour = 0xFF3DF0;
 
-    public bool ShowsStress => Look.HasStress && !Model.IsMode;
+    public bool ShowsStress => Look.HasStress && !Model.IsMode && Model.Lineup is null;
+
+    public Display Show => new(Model.Lineup?.Units ?? Model.Analysis.Show.System);
 
     /// <summary>This is in mm. It is a round figure in the user's units, at least 28 pixels long.</summary>
     public double GridStep
     {
         get
         {
-            var unit = Quantity.Length.In(Model.Analysis.Spring.Winding.Display.System).Size;
+            var unit = Quantity.Length.In(Show.System).Size;
             return unit * Numerics.RoundStep(Math.Max(28, Camera.Size.Y / 22) * Camera.Scale / unit);
         }
     }

@@ -3,6 +3,7 @@ using SpringCad.Core.Maths;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Drafting.Marks;
+using SpringCad.Viewer.Wording;
 
 namespace SpringCad.Viewer.Scene;
 
@@ -17,6 +18,9 @@ internal static class Overlay
 
     /// <summary>This colour is drawn round each label, so that the label can be read over the wire.</summary>
     public const int Halo = 0x262C36;
+
+    private const double ScaleWidth = 170;
+    private const double OverWidth = 26;
 
     private const int Red = 0xFF8A80;
     private const int Amber = 0xFFD166;
@@ -34,7 +38,11 @@ internal static class Overlay
             marks.AddRange(new ContactOverlay(frame, point).Marks());
         }
 
-        if (frame.Look.HasDimensions && !frame.Model.IsMode)
+        if (frame.Model.Lineup is { } lineup)
+        {
+            marks.AddRange(lineup.Labels(frame.Camera));
+        }
+        else if (frame.Look.HasDimensions && !frame.Model.IsMode)
         {
             marks.AddRange(new DimensionOverlay(frame).Marks());
         }
@@ -58,12 +66,14 @@ internal static class Overlay
         var analysis = frame.Model.Whole;
         var top = frame.Camera.Size.Y - Margin;
         var width = frame.Camera.Size.X - 2 * Margin;
-        var verdict = Lettering.Wrap(Spelling.Printable(analysis.Verdict), width / VerdictSize).First();
+        var verdict = Lettering
+            .Wrap(Spelling.Printable($"{analysis.Name} {CheckWords.Outcome(analysis)}"), width / VerdictSize)
+            .First();
         var verdictPen = Ink with { Colour = StatusColour(analysis) };
         List<Mark> lines =
         [
             new Label(verdictPen, verdict, new Point(Margin, top - 14), VerdictSize),
-            new Label(Faint, analysis.Description, new Point(Margin, top - 36), TextSize),
+            new Label(Faint, Labels.Worded(analysis.Description), new Point(Margin, top - 36), TextSize),
             new Label(Faint, PoseInWords(frame.Model), new Point(Margin, top - 55), TextSize),
         ];
         if (status is not null)
@@ -75,6 +85,10 @@ internal static class Overlay
 
         return [.. lines];
     }
+
+    /// <summary>The corner of the view that the stress legend takes.</summary>
+    public static Box LegendRoom(Camera camera) =>
+        new(camera.Size.X - Margin - ScaleWidth - 2 * OverWidth, 0, camera.Size.X, Margin + 36);
 
     private static int StatusColour(Verification analysis) =>
         analysis.Status switch
@@ -104,11 +118,10 @@ internal static class Overlay
         var start = new Point(Margin, Margin);
         var end = start + new Point(frame.GridStep / frame.Camera.Scale, 0);
         var tick = new Point(0, 6);
-        var show = frame.Model.Analysis.Spring.Winding.Display;
         return
         [
             new Polyline(Faint, start + tick, start, end, end + tick),
-            new Label(Faint, $"{show.Length(frame.GridStep)} grid", end + new Point(8, 0), TextSize - 1),
+            new Label(Faint, $"{frame.Show.Length(frame.GridStep)} grid", end + new Point(8, 0), TextSize - 1),
         ];
     }
 
@@ -146,9 +159,7 @@ internal static class Overlay
     private static IEnumerable<Mark> Legend(Frame frame)
     {
         const int Bands = 40;
-        const double ScaleWidth = 170;
-        const double OverWidth = 26;
-        var corner = new Point(frame.Camera.Size.X - Margin - ScaleWidth - 2 * OverWidth, Margin + 10);
+        var corner = new Point(LegendRoom(frame.Camera).Left, Margin + 10);
 
         // Each band overlaps the next by a pixel, so that no seam shows between them.
         for (var band = 0; band < Bands; band++)

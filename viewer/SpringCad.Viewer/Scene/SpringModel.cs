@@ -1,4 +1,3 @@
-using System.Numerics;
 using SpringCad.Checks;
 using SpringCad.Core.Maths;
 using SpringCad.Geometry.Paths;
@@ -20,6 +19,9 @@ internal sealed record SpringModel(Analysis Analysis, double Travel, WirePath Pa
     /// <summary>The set that the mesh is of, if it is of one. The rest is then that of its widest spring.</summary>
     public SetAnalysis? Set { get; private init; }
 
+    /// <summary>The springs that the mesh is of, in a comparison. The rest is then that of the first.</summary>
+    public Lineup? Lineup { get; init; }
+
     public Verification Whole => Set ?? (Verification)Analysis;
 
     /// <summary>The length of the model, or the height of the whole set.</summary>
@@ -38,26 +40,35 @@ internal sealed record SpringModel(Analysis Analysis, double Travel, WirePath Pa
     public static SpringModel Of(Verification analysis, double travel) =>
         analysis is SetAnalysis set ? OfSet(set, travel) : OfSpring((Analysis)analysis, travel);
 
+    /// <summary>Gives one of several models the mesh of them all, each moved to its place.</summary>
+    public static SpringModel Joined(SpringModel main, IEnumerable<(SpringModel Model, Vec3 Offset)> parts)
+    {
+        List<Vertex> vertices = [];
+        List<int> indices = [];
+        foreach (var (model, offset) in parts)
+        {
+            var (first, shift) = (vertices.Count, offset.ToSingle());
+            indices.AddRange(model.Indices.Select(index => first + index));
+            vertices.AddRange(model.Vertices.Select(vertex => vertex with { Position = vertex.Position + shift }));
+        }
+
+        return main with
+        {
+            Vertices = [.. vertices],
+            Indices = [.. indices],
+        };
+    }
+
     private static SpringModel OfSet(SetAnalysis analysis, double travel)
     {
         var placed = SetPose.At(analysis.Set, travel);
         var models = Array.ConvertAll(placed, spring => OfSpring(analysis.Springs[spring.Member.Index], spring.Travel));
-        List<Vertex> vertices = [];
-        List<int> indices = [];
-        foreach (var (spring, model) in placed.Zip(models))
-        {
-            var (first, lift) = (vertices.Count, (float)spring.Lift * Vector3.UnitZ);
-            indices.AddRange(model.Indices.Select(index => first + index));
-            vertices.AddRange(model.Vertices.Select(vertex => vertex with { Position = vertex.Position + lift }));
-        }
-
-        return models.MaxBy(model => model.Analysis.Spring.FreeOuter)! with
+        var parts = placed.Zip(models, (spring, model) => (model, spring.Lift * Vec3.UnitZ));
+        return Joined(models.MaxBy(model => model.Analysis.Spring.FreeOuter)!, parts) with
         {
             Set = analysis,
             Travel = travel,
             Length = placed.Max(spring => spring.Top),
-            Vertices = [.. vertices],
-            Indices = [.. indices],
         };
     }
 

@@ -16,10 +16,20 @@ internal sealed class Stage
     private double swing;
     private Request drawn;
 
+    /// <summary>
+    /// The name of the slider's stop. It is held through edits that lose that stop, or merge it with another.
+    /// </summary>
+    private string? heldStop;
+    private Lineup? lineup;
+
+    /// <summary>The camera to go back to after a comparison.</summary>
+    private Camera? ownCamera;
+
     public Stage(Verification analysis)
     {
         (this.analysis, Range) = (analysis, LoadRange.Of(analysis));
         Travel = Range.PoseTravel;
+        heldStop = StopAt(Travel);
         extent = RoomFor(Travel);
         Simulation = new BackgroundSimulation(analysis as Analysis);
         Simulation.Changed += () => Play(null);
@@ -29,6 +39,8 @@ internal sealed class Stage
 
     /// <summary>This is raised when the picture, the travel or the simulation changes.</summary>
     public event Action? Changed;
+
+    public event Action? WasReset;
 
     public Frame Frame { get; private set; }
 
@@ -46,7 +58,7 @@ internal sealed class Stage
     /// <summary>The simulated mode that is shown in place of the loaded spring, if one is.</summary>
     public RodMode? Mode { get; private set; }
 
-    private Request Wanted => new(analysis, Travel, Simulation.Result, Mode, swing);
+    private Request Wanted => new(analysis, Travel, Simulation.Result, Mode, swing, lineup);
 
     /// <summary>The slider stays on its working point, if it is on one, and a new pose moves it.</summary>
     public void Show(Verification next)
@@ -57,17 +69,58 @@ internal sealed class Stage
         }
 
         var range = LoadRange.Of(next);
-        var travel = next.Pose != analysis.Pose ? range.PoseTravel : SamePlaceIn(range);
+        var isNewPose = next.Pose != analysis.Pose;
+        var travel = isNewPose ? range.PoseTravel : SamePlaceIn(range);
         followsModel |= next.TypeWord != analysis.TypeWord;
         (analysis, Range) = (next, range);
         Travel = Math.Clamp(travel, 0, Range.End);
+        heldStop = isNewPose ? StopAt(Travel) : heldStop;
         extent = RoomFor(Travel);
         Simulation.Follow(next as Analysis);
+    }
+
+    /// <summary>Puts the slider back and fits the view, as for a spring that has just been opened.</summary>
+    public void Reset()
+    {
+        extent = RoomFor(Range.PoseTravel);
+        MoveTo(Range.PoseTravel);
+        Fit();
+        WasReset?.Invoke();
+    }
+
+    /// <summary>
+    /// Shows several springs in place of the one, or with null goes back to it. They are seen without perspective,
+    /// so that all are at one scale from any side.
+    /// </summary>
+    public void Compare(Lineup? springs)
+    {
+        var camera = Frame.Camera;
+        if (springs is not null && ownCamera is null)
+        {
+            ownCamera = camera;
+            camera = camera with { Direction = Camera.Abreast, IsPerspective = false };
+        }
+        else if (springs is null && ownCamera is not null)
+        {
+            camera = ownCamera with { Size = camera.Size };
+            ownCamera = null;
+        }
+
+        lineup = springs;
+        Aim(camera, follows: true);
+        Play(null);
+    }
+
+    public void MoveTo(Stop stop)
+    {
+        MoveTo(stop.Travel);
+        heldStop = stop.Name;
     }
 
     public void MoveTo(double travel)
     {
         Travel = Math.Clamp(travel, 0, Range.End);
+        heldStop = StopAt(Travel);
         extent = Travel > extent.FurthestTravel ? RoomFor(Travel) : extent;
         Play(null);
     }
@@ -124,14 +177,15 @@ internal sealed class Stage
     /// <summary>Gives the stop that the slider is on in another range, or else the same share of it.</summary>
     private double SamePlaceIn(LoadRange range)
     {
-        var name = Range.Stops.FirstOrDefault(stop => stop.Travel == Travel)?.Name;
-        if (range.Stops.FirstOrDefault(stop => stop.Name == name) is { } same)
+        if (range.Stops.FirstOrDefault(stop => stop.Name == heldStop) is { } same)
         {
             return same.Travel;
         }
 
         return Range.End > 0 ? range.End * Travel / Range.End : 0;
     }
+
+    private string? StopAt(double travel) => Range.Stops.FirstOrDefault(stop => stop.Travel == travel)?.Name;
 
     /// <summary>The view holds the working stroke, until the slider goes past it.</summary>
     private Extent RoomFor(double travel)
@@ -150,7 +204,7 @@ internal sealed class Stage
     {
         while (drawn != Wanted)
         {
-            var (wanted, room) = (Wanted, extent);
+            var (wanted, room) = (Wanted, lineup?.Extent ?? extent);
             var model = await Task.Run(wanted.Model);
             drawn = wanted;
             var camera = followsModel && room != Frame.Extent ? Frame.Camera.Fitted(room) : Frame.Camera;
@@ -164,12 +218,14 @@ internal sealed class Stage
         double Travel,
         SimulatedSpring? Simulated,
         RodMode? Mode,
-        double Swing
+        double Swing,
+        Lineup? Lineup
     )
     {
         /// <summary>Where the simulation has no shape, the handbook's is shown.</summary>
         public SpringModel Model() =>
-            (Mode is null ? Simulated?.ModelAt(Travel) : Simulated?.ModelIn(Mode, Swing))
+            Lineup?.Model()
+            ?? (Mode is null ? Simulated?.ModelAt(Travel) : Simulated?.ModelIn(Mode, Swing))
             ?? SpringModel.Of(Analysis, Travel);
     }
 }

@@ -1,98 +1,123 @@
 using SpringCad.Core.Text;
+using SpringCad.Files.Output;
 using SpringCad.Viewer.Editing;
+using SpringCad.Viewer.Windows.Questions;
+using SpringCad.Viewer.Wording;
 
 namespace SpringCad.Viewer.Windows;
 
-/// <summary>Opens, saves, exports and reloads. Nothing here drops an edit without asking.</summary>
-/// <param name="document">The spring and its file.</param>
-/// <param name="dialogs">These ask questions and report faults.</param>
-/// <param name="pickers">These ask for paths.</param>
-/// <param name="say">This puts a line in the status bar.</param>
-internal sealed class FileActions(Document document, Dialogs dialogs, Pickers pickers, Action<string> say)
+/// <summary>Saves, exports and reloads. Nothing here drops an edit or replaces a file without asking.</summary>
+internal sealed class FileActions(
+    Document document,
+    PathList recent,
+    Dialogs dialogs,
+    Pickers pickers,
+    StatusBar status
+)
 {
-    private readonly ExportDialog export = new(dialogs, pickers.Folder);
+    private Build lastExport = new(Path.GetFullPath(Build.DefaultFolder), Build.DefaultFormats, IsForced: false);
 
     /// <summary>The window stays open until this completes, so that no file is left half written.</summary>
     public Task Exporting { get; private set; } = Task.CompletedTask;
 
     private SpringForm Form => document.Form;
 
-    public async Task Open(string? path = null)
-    {
-        if (!await MayDropEdits())
-        {
-            return;
-        }
-
-        path ??= await pickers.Open("Open a spring", Form.Path);
-        if (path is null)
-        {
-            return;
-        }
-
-        await Attempt("That file cannot be opened", () =>
-        {
-            document.Open(path);
-            return Task.FromResult($"Opened {path}");
-        });
-    }
-
     /// <returns>True if the spring was saved.</returns>
     public async Task<bool> Save(bool asksWhere = false)
     {
-        if (!await RequireValid("saved"))
+        if (!await RequireValid(Form, "The spring cannot be saved yet"))
         {
             return false;
         }
 
         var path = asksWhere ? null : document.SavePath;
-        path ??= await pickers.Save(Form.Current.Whole.Name, Form.Path);
-        if (path is null || !await MayOverwrite(path))
+        path ??= await pickers.Save("Save the spring", Form.Current.Whole.Name, Form.Path);
+        if (
+            path is null
+            || !await MayOverwrite(path)
+            || !await Attempt("The spring was not saved", () => document.Save(path))
+        )
         {
             return false;
         }
 
-        return await Attempt("The spring was not saved", () => Task.FromResult(SaveTo(path)));
+        var analysis = Form.Current.Whole;
+        var failure =
+            analysis.Status == Status.Fail
+                ? $" It {CheckWords.Outcome(analysis)}, so it is not exported unless forced."
+                : "";
+        var requirements = document.Brief.IsEdited ? " The requirements are saved apart, on the Design page." : "";
+        recent.Add(path);
+        status.Say($"Saved {path}.{failure}{requirements}");
+        return true;
+    }
+
+    /// <returns>True if the requirements were saved.</returns>
+    public async Task<bool> SaveRequirements()
+    {
+        var brief = document.Brief;
+        if (!await RequireValid(brief.Form, "The requirements cannot be saved yet"))
+        {
+            return false;
+        }
+
+        var name = Path.GetFileNameWithoutExtension(brief.File?.Path) ?? $"{Form.Current.Whole.Name}-requirements";
+        var path = await pickers.Save("Save the requirements", name, brief.File?.Path ?? Form.Path);
+        if (path is null || !await Attempt("The requirements were not saved", () => document.SaveRequirements(path)))
+        {
+            return false;
+        }
+
+        recent.Add(path);
+        status.Say($"Saved {path}.");
+        return true;
     }
 
     public async Task Export()
     {
-        if (!await RequireValid("exported"))
+        if (!await RequireValid(Form, "The spring cannot be exported yet"))
         {
             return;
         }
 
-        var (spring, analysis) = (Form.Current.Source, Form.Current.Whole);
-        if (await export.Ask(analysis) is not { } build)
-        {
-            return;
-        }
-
+        // The files of the last export must be on disk before this one can tell what it would replace.
         await Exporting;
-        say("Exporting…");
+        var (spring, analysis) = (Form.Current.Source, Form.Current.Whole);
+        var dialog = new ExportDialog(analysis, lastExport, pickers);
+        if (!await dialog.Ask(dialogs))
+        {
+            return;
+        }
+
+        var (build, stem) = (dialog.Build, dialog.Stem);
+        lastExport = build;
+        status.Say("Exporting…");
         Exporting = Attempt("Nothing was exported", async () =>
         {
-            var files = await Task.Run(() => build.Write(spring, analysis));
-            return $"Wrote {string.Join(", ", files.Select(Path.GetFileName))} to {build.Folder}";
+            var files = await Task.Run(() => build.Write(spring, analysis, stem));
+            status.Say($"Wrote {string.Join(", ", files.Select(Path.GetFileName))} to {build.Folder}");
+            status.Offer("Open the folder", async () => await ShowFolder(build.Folder));
         });
         await Exporting;
     }
 
     public async Task<bool> MayDropEdits()
     {
-        if (!document.IsEdited)
+        if (!document.HasUnsavedWork)
         {
             return true;
         }
 
-        var text = $"{Spelling.Clip(Form.Current.Whole.Name)} has edits that are not saved.";
-        var answer = await dialogs.Ask("Save your changes?", text, "Save", "Discard", "Cancel");
-        return answer switch
+        var name = Spelling.Clip(Form.Current.Whole.Name);
+        var text = (document.NeedsSaving, document.Brief.IsEdited) switch
         {
-            "Save" => await Save(),
-            "Discard" => true,
-            _ => false,
+            (true, true) => $"{name} and its requirements are not saved. Each has a file of its own.",
+            (false, true) => "The requirements on the Design page have edits that are not saved.",
+            _ when document.IsMissing => $"The file of {name} is no longer on disk.",
+            _ => $"{name} has edits that are not saved.",
         };
+        var answer = await dialogs.Ask("Save your changes?", text, "Save", "Discard", "Cancel");
+        return answer == "Discard" || (answer == "Save" && await SaveAll());
     }
 
     /// <summary>
@@ -107,23 +132,52 @@ internal sealed class FileActions(Document document, Dialogs dialogs, Pickers pi
         }
 
         var name = Path.GetFileName(Form.Path);
-        if (document.IsEdited && !await MayReload(name))
+        var wouldLoseEdits = document.IsEdited || (document.SavePath is null && document.Brief.IsEdited);
+        if (wouldLoseEdits && !await MayReload(name))
         {
             return;
         }
 
         document.Reload();
-        say(document.DiskFault is null ? $"Reloaded {name}" : "");
+        status.Say(document.DiskFault is null ? $"Reloaded {name}" : "");
     }
 
-    /// <returns>The line for the status bar.</returns>
-    private string SaveTo(string path)
+    /// <summary>Does some work, and puts its failure in a dialog.</summary>
+    /// <returns>True if it did not fail.</returns>
+    public Task<bool> Attempt(string failure, Action work) => Attempt(failure, () =>
+        {
+            work();
+            return Task.CompletedTask;
+        });
+
+    public async Task<bool> Attempt(string failure, Func<Task> work)
     {
-        document.Save(path);
-        var analysis = Form.Current.Whole;
-        return analysis.Status == Status.Fail
-            ? $"Saved {path}. It {analysis.Outcome}, so it is not exported unless forced"
-            : $"Saved {path}";
+        try
+        {
+            await work();
+            return true;
+        }
+        catch (Exception error)
+            when (error is SpringInputException or NoDesignException or IOException or UnauthorizedAccessException)
+        {
+            status.Say(failure);
+            await dialogs.Ask(failure, error.Message, "OK");
+            return false;
+        }
+    }
+
+    private async Task<bool> SaveAll()
+    {
+        var isSpringSafe = !document.NeedsSaving || await Save();
+        return isSpringSafe && (!document.Brief.IsEdited || await SaveRequirements());
+    }
+
+    private async Task ShowFolder(string folder)
+    {
+        if (!await pickers.Show(folder))
+        {
+            status.Say($"No file manager would open {Path.GetFullPath(folder)}");
+        }
     }
 
     private async Task<bool> MayReload(string? name)
@@ -153,31 +207,14 @@ internal sealed class FileActions(Document document, Dialogs dialogs, Pickers pi
         return answer == "Save";
     }
 
-    /// <summary>Tells the user why, if the form is not valid.</summary>
-    private async Task<bool> RequireValid(string participle)
+    /// <summary>Tells the user why, if a form is not valid.</summary>
+    private async Task<bool> RequireValid(Form form, string refusal)
     {
-        if (Form.Trouble != "")
+        if (form.Trouble != "")
         {
-            await dialogs.Ask($"The spring cannot be {participle} yet", Ui.Worded(Form.Trouble), "OK");
+            await dialogs.Ask(refusal, Labels.Worded(form.Trouble), "OK");
         }
 
-        return Form.Trouble == "";
-    }
-
-    /// <summary>Puts the result of the work in the status bar, or its failure in a dialog.</summary>
-    private async Task<bool> Attempt(string failure, Func<Task<string>> work)
-    {
-        try
-        {
-            say(await work());
-            return true;
-        }
-        catch (Exception error)
-            when (error is SpringInputException or NoDesignException or IOException or UnauthorizedAccessException)
-        {
-            say(failure);
-            await dialogs.Ask(failure, error.Message, "OK");
-            return false;
-        }
+        return form.Trouble == "";
     }
 }

@@ -1,68 +1,86 @@
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Input;
+using Avalonia.Input.Platform;
 using Avalonia.Interactivity;
-using Avalonia.Media;
 using Avalonia.Threading;
 using SpringCad.Core.Text;
 using SpringCad.Files.Output;
+using SpringCad.Viewer.Choosing;
 using SpringCad.Viewer.Editing;
 using SpringCad.Viewer.Rendering;
 using SpringCad.Viewer.Scene;
+using SpringCad.Viewer.Windows.Forms;
+using SpringCad.Viewer.Windows.Lists;
+using SpringCad.Viewer.Windows.Questions;
+using SpringCad.Viewer.Windows.Results;
+using Page = SpringCad.Viewer.Choosing.Page;
 
 namespace SpringCad.Viewer.Windows;
 
 /// <summary>Has the form on the left, the spring in the middle, and its verification on the right.</summary>
 internal sealed class MainWindow : Window
 {
-    private const string Hint =
-        "Grey figures follow from the rest: type over one to set it. Up and Down step a number.";
+    /// <summary>The system's title bar is outside the window's height, and is about this tall.</summary>
+    public const double TitleBarHeight = 32;
 
-    private readonly Document document;
-    private readonly Viewport viewport;
-    private readonly ResultsPanel results;
-    private readonly ChartPanel charts;
-    private readonly Grid body;
+    private readonly Pickers pickers;
+    private readonly SidePanel side;
+    private readonly WorkArea area;
     private readonly Dialogs dialogs = new();
-    private readonly TextBlock status = Ui.Text(ink: Ui.Muted, size: Ui.SmallFontSize);
+    private readonly StatusBar status = new();
     private readonly Shortcuts shortcuts = new();
     private bool mayClose;
 
-    public MainWindow(Document document, Func<TopLevel, Pickers>? pickersFor = null)
+    public MainWindow(Workbench bench, Func<TopLevel, Pickers>? pickersFor = null)
     {
-        this.document = document;
-        var analysis = document.Form.Current.Analysis;
-        var pickers = pickersFor?.Invoke(this) ?? new Pickers(this);
-        Stage = new Stage(document.Form.Current.Whole);
-        Side = new SidePanel(document, pickers);
-        Files = new FileActions(document, dialogs, pickers, Say);
-        viewport = new Viewport(Stage);
-        results = new ResultsPanel(new SimulationResults(Stage.Simulation));
-        charts = new ChartPanel(Stage, analysis);
+        Bench = bench;
+        pickers = pickersFor?.Invoke(this) ?? new Pickers(this);
+        Stage = new Stage(Document.Form.Current.Whole);
+        Files = new FileActions(Document, bench.Settings.RecentFiles, dialogs, pickers, status);
+        var starts = new StartActions(bench, Files, dialogs, pickers, status);
+        var toolbar = new Toolbar(bench, starts, Files, shortcuts, async () =>
+            await HelpDialog.Show(dialogs, shortcuts)
+        );
+        side = new SidePanel(bench, shortcuts, MakePage);
+        area = new WorkArea(
+            bench,
+            Stage,
+            shortcuts,
+            new ListPanel(bench, Files, status.Say),
+            new OrderRow("Copy", Copy)
+        );
+        shortcuts.Add("Ctrl+Shift+C", "Copy the order text", () => Copy(bench.OrderText));
+        shortcuts.Add("Ctrl+Q", "Quit", Close);
 
-        body = Ui.Columns("Auto,*,Auto", Ui.Strip(Side, Ui.RuleAtRight), ViewColumn(), ResultsColumn());
-        var toolbar = new Toolbar(document.Form, Side, Files, shortcuts);
         var toolbarStrip = Ui.Strip(toolbar, Ui.RuleBelow, new Thickness(horizontal: 12, vertical: 6));
-        var page = Ui.Rows("Auto,*,Auto", toolbarStrip, body, StatusBar());
-        Content = new Panel { Children = { page, dialogs } };
+        var body = Ui.Columns("Auto,*", Ui.Strip(side, Ui.RuleAtRight), area);
+        Content = new Panel { Children = { Ui.Rows("Auto,*,Auto", toolbarStrip, body, status), dialogs } };
         FontSize = Ui.FontSize;
         FitToScreen();
 
         AddHandler(KeyDownEvent, HandleShortcut, RoutingStrategies.Tunnel);
         SizeChanged += (_, change) => ShareOutRoom(change.NewSize);
-        viewport.Gl.Failed += Abandon;
-        document.Form.Changed += Refresh;
-        Refresh();
+        area.View.Gl.Failed += Abandon;
+        dialogs.Answered += () => area.View.Focus();
+        starts.AskedForRequirements += () => ((DesignPage)side.Shown).Fields.StartTyping();
+        Document.Started += Stage.Reset;
+        Document.Form.Changed += () => status.Say("");
+        bench.Changed += ShowTitle;
+        status.Say("");
+        ShowTitle();
     }
 
-    public Stage Stage { get; }
+    public Workbench Bench { get; }
 
-    public SidePanel Side { get; }
+    public Stage Stage { get; }
 
     public FileActions Files { get; }
 
     /// <summary>The reason that the window closed itself, if it did.</summary>
     public GraphicsException? Failure { get; private set; }
+
+    private Document Document => Bench.Document;
 
     /// <summary>A bug must not cost the user their edits, so the window reports it and stays open.</summary>
     public void SurviveFaults(TextWriter log)
@@ -73,7 +91,7 @@ internal sealed class MainWindow : Window
         void Report(object sender, DispatcherUnhandledExceptionEventArgs fault)
         {
             fault.Handled = true;
-            Say($"Save your work: {Faults.Message(fault.Exception)}");
+            status.Say($"Save your work: {Faults.Message(fault.Exception)}");
             log.Write(Faults.Text(fault.Exception));
         }
     }
@@ -85,23 +103,31 @@ internal sealed class MainWindow : Window
     public void RequireFirstFrame() =>
         DispatcherTimer.RunOnce(AbandonIfBlank, TimeSpan.FromSeconds(15), DispatcherPriority.Background);
 
+    public Task Tell(string title, string text) => dialogs.Ask(title, text, "OK");
+
     protected override void OnOpened(EventArgs e)
     {
         base.OnOpened(e);
-        viewport.Focus();
+        area.View.Focus();
         var watch = new DispatcherTimer(TimeSpan.FromSeconds(0.3), DispatcherPriority.Background, async (_, _) =>
-            await Files.FollowDisk()
-        );
+        {
+            area.ShowWarning();
+            ShowTitle();
+            await Files.FollowDisk();
+        });
         Closed += (_, _) => watch.Stop();
         Closed += (_, _) => Stage.Simulation.Switch(isOn: false);
         watch.Start();
         Stage.Simulation.Switch(isOn: true);
     }
 
+    /// <summary>
+    /// Quit comes here too, because the application's lifetime closes each window and heeds a refusal.
+    /// </summary>
     protected override async void OnClosing(WindowClosingEventArgs e)
     {
         base.OnClosing(e);
-        e.Cancel = !mayClose && (document.IsEdited || !Files.Exporting.IsCompleted);
+        e.Cancel = !mayClose && (Document.HasUnsavedWork || !Files.Exporting.IsCompleted);
         if (e.Cancel && !dialogs.IsVisible && await Files.MayDropEdits())
         {
             await Files.Exporting;
@@ -110,31 +136,18 @@ internal sealed class MainWindow : Window
         }
     }
 
-    private Grid ViewColumn()
-    {
-        var viewBar = Ui.Strip(new ViewBar(Stage, shortcuts), padding: new Thickness(8, 6, 8, 7));
-        var loadBar = Ui.Strip(new LoadBar(Stage, shortcuts), padding: new Thickness(10, 4));
-        var simulationBar = Ui.Strip(new SimulationBar(Stage, shortcuts), Ui.RuleAbove, new Thickness(10, 4));
-        simulationBar.IsVisible = !document.Form.Draft.IsSet;
-        document.Form.Changed += () => simulationBar.IsVisible = !document.Form.Draft.IsSet;
-        return Ui.Rows("Auto,*,Auto,Auto", viewBar, viewport, loadBar, simulationBar);
-    }
+    private Control MakePage(Page page) =>
+        page switch
+        {
+            Page.Design => new DesignPage(Bench, pickers, Files),
+            Page.Stock => new StockPage(Bench, pickers, new OrderRow("Copy the match", Copy)),
+            _ => new FormPanel(Document.Form, pickers),
+        };
 
-    private Border ResultsColumn()
+    private async void Copy(string text)
     {
-        var chartStrip = Ui.Strip(charts, Ui.RuleAbove, padding: new Thickness(10, 6, 8, 4));
-        chartStrip.Background = Ui.Paper;
-        var column = Ui.Strip(Ui.Rows("*,Auto", results, chartStrip), Ui.RuleAtLeft);
-        column.Background = Ui.Paper;
-        return column;
-    }
-
-    private Border StatusBar()
-    {
-        status.Name = "status";
-        status.TextTrimming = TextTrimming.CharacterEllipsis;
-        status.MaxLines = 2;
-        return Ui.Strip(status, Ui.RuleAbove, new Thickness(horizontal: 12, vertical: 3));
+        await Clipboard!.SetTextAsync(text);
+        status.Say($"Copied: {text}");
     }
 
     private void HandleShortcut(object? sender, KeyEventArgs press)
@@ -147,13 +160,11 @@ internal sealed class MainWindow : Window
 
     private void AbandonIfBlank()
     {
-        if (viewport.Gl.Drawn is null && WindowState != WindowState.Minimized && !document.IsEdited)
+        if (area.View.Gl.Drawn is null && WindowState != WindowState.Minimized && !Document.HasUnsavedWork)
         {
             Abandon(GraphicsException.NoOpenGl("the display gave no context to draw with"));
         }
     }
-
-    private void Say(string text) => status.Text = text == "" ? Hint : Spelling.Printable(text);
 
     private void Abandon(GraphicsException failure)
     {
@@ -172,51 +183,19 @@ internal sealed class MainWindow : Window
 
         var room = screen is null ? new Size(1280, 720) : screen.WorkingArea.Size.ToSize(screen.Scaling);
         Width = Math.Min(room.Width, Math.Clamp(0.9 * room.Width, min: 1280, max: 1920));
-        Height = Math.Min(room.Height, Math.Clamp(0.9 * room.Height, min: 720, max: 1080));
-        MinWidth = 1000;
-        MinHeight = 600;
+        Height = Math.Min(room.Height - TitleBarHeight, Math.Clamp(0.9 * room.Height, min: 720, max: 1080));
+        MinWidth = Math.Min(Width, 940);
+        MinHeight = Math.Min(Height, 440);
         WindowStartupLocation = WindowStartupLocation.CenterScreen;
         ShareOutRoom(new Size(Width, Height));
     }
 
     private void ShareOutRoom(Size size)
     {
-        var formColumn = body.Children[0];
-        var resultsColumn = body.Children[2];
-        formColumn.Width = Math.Clamp(0.2 * size.Width, min: 322, max: 370);
-        resultsColumn.Width = Math.Clamp(0.25 * size.Width, min: 380, max: 480);
-        charts.FitTo(size.Height);
+        side.Width = size.Width < 1100 ? 300 : Math.Clamp(0.2 * size.Width, min: 330, max: 370);
+        area.WindowSize = size;
     }
 
-    private void Refresh()
-    {
-        var current = document.Form.Current;
-        var editedMark = document.IsEdited ? " *" : "";
-        Title = $"{Spelling.Clip(current.Whole.Name)}{editedMark} - SpringCad";
-        viewport.Warn(Warning());
-        Say("");
-
-        // The results are dimmed while they belong to an earlier, valid spring.
-        var opacity = document.Form.Trouble == "" ? 1 : 0.45;
-        results.Opacity = opacity;
-        charts.Opacity = opacity;
-        results.Show(current.Whole, document.Form.Selected == 0 ? current.Whole : current.Analysis);
-        charts.Show(current.Analysis, current.Set);
-        Stage.Show(current.Whole);
-    }
-
-    private string Warning()
-    {
-        if (document.Form.Trouble != "")
-        {
-            return $"Showing the last valid spring. {Ui.Worded(document.Form.Trouble)}";
-        }
-
-        if (document.DiskFault is { } fault)
-        {
-            return $"Not reloaded, so this is not what is on disk. {fault.ReplaceLineEndings(" ")}";
-        }
-
-        return "";
-    }
+    private void ShowTitle() =>
+        Title = $"{Spelling.Clip(Document.Form.Current.Whole.Name)}{(Document.HasUnsavedWork ? " *" : "")} - SpringCad";
 }

@@ -5,6 +5,7 @@ using Avalonia.Rendering.SceneGraph;
 using Avalonia.Skia;
 using SkiaSharp;
 using SpringCad.Drafting.Marks;
+using SpringCad.Presentation.Charts;
 using SpringCad.Viewer.Rendering;
 using Point = Avalonia.Point;
 
@@ -16,6 +17,10 @@ namespace SpringCad.Viewer.Windows;
 /// <param name="marksFor">This lays them out in a box.</param>
 internal sealed class SheetView(double scale, int halo, Func<Box, IReadOnlyList<Mark>> marksFor) : Control
 {
+    /// <summary>A chart is laid out in mm, and shown at about its true size.</summary>
+    public static SheetView OfChart(Func<Chart> chart) =>
+        new(scale: 3.9, halo: 0xFFFFFF, box => ChartLayout.Marks(chart(), box));
+
     public override void Render(DrawingContext context)
     {
         var box = new Box(0, 0, Bounds.Width / scale, Bounds.Height / scale);

@@ -3,152 +3,97 @@ using Avalonia.Controls;
 using Avalonia.Controls.Primitives;
 using Avalonia.Layout;
 using Avalonia.Threading;
-using SpringCad.Search;
-using SpringCad.Viewer.Editing;
+using SpringCad.Core.Units;
+using SpringCad.Viewer.Choosing;
+using SpringCad.Viewer.Windows.Forms;
+using Page = SpringCad.Viewer.Choosing.Page;
 
 namespace SpringCad.Viewer.Windows;
 
-/// <summary>Shows the spring's form, or the design search, which starts from what the spring does.</summary>
+/// <summary>Shows one of three pages: the spring's form, its requirements, or the search of stock.</summary>
 internal sealed class SidePanel : DockPanel
 {
-    private readonly Document document;
-    private readonly Pickers pickers;
-    private readonly ToggleButton springTab;
-    private readonly ToggleButton designTab;
-    private readonly Grid tabs;
-    private readonly Panel pages = new();
-    private readonly ScrollViewer springPage;
-    private (DesignForm Form, Draft Seed)? search;
-    private Draft? requirementsSeen;
-    private Form? lastChanged;
+    private readonly Workbench bench;
+    private readonly Func<Page, Control> makePage;
+    private readonly Dictionary<Page, ToggleButton> tabs;
+    private readonly Dictionary<Page, Control> pages = [];
+    private readonly Grid tabRow;
+    private readonly Panel room = new();
     private int springSeen;
-    private bool isAdopting;
 
-    public SidePanel(Document document, Pickers pickers)
+    /// <param name="bench">What is shown.</param>
+    /// <param name="keys">The window's keys.</param>
+    /// <param name="makePage">Makes a page, when it is first shown.</param>
+    public SidePanel(Workbench bench, Shortcuts keys, Func<Page, Control> makePage)
     {
-        this.document = document;
-        this.pickers = pickers;
-        springPage = new ScrollViewer { Content = new FormPanel(document.Form, () => pickers.Material(document.Form)) };
-        springTab = Tab(
-            "Spring",
-            "Edit the spring. Grey figures follow from the rest: type over one to set it",
-            toDesign: false
-        );
-        designTab = Tab("Design", "Find springs from the loads and the space", toDesign: true).Spaced(left: 4);
-        tabs = Ui.Columns("*,*", springTab, designTab);
+        this.bench = bench;
+        this.makePage = makePage;
+        tabs = new()
+        {
+            [Page.Spring] = Tab(keys, Page.Spring, "Edit the spring"),
+            [Page.Design] = Tab(keys, Page.Design, "Design springs from the loads and the space").Spaced(left: 4),
+            [Page.Stock] = Tab(keys, Page.Stock, "Find a spring to buy").Spaced(left: 4),
+        };
+        tabRow = Ui.Columns("*,*,*", [.. tabs.Values]);
         var header = Ui.Strip(
-            new Panel { Children = { tabs, new SetTabs(document.Form) } },
+            new Panel { Children = { tabRow, new SetTabs(bench.Document.Form) } },
             Ui.RuleBelow,
             new Thickness(horizontal: 12, vertical: 6)
         );
         SetDock(header, Dock.Top);
-        Children.AddRange([header, pages]);
-        pages.Children.Add(springPage);
-        TurnPage(toDesign: false);
-        document.Form.Changed += FollowSpring;
-        FollowSpring();
+        Children.AddRange([header, room]);
+        bench.Changed += Refresh;
+        bench.Document.Started += ScrollToTop;
+        Refresh();
     }
 
-    /// <summary>This is raised when either form changes, or when the other page is shown.</summary>
-    public event Action? Changed;
+    public Control Shown => pages[bench.Page];
 
-    public DesignPanel? Design { get; private set; }
-
-    /// <summary>Undo acts on the requirements while they are in sight and were changed last.</summary>
-    public Form ToUndo => ActiveRequirements is { CanUndo: true } form ? form : document.Form;
-
-    public Form ToRedo => ActiveRequirements is { CanRedo: true } form ? form : document.Form;
-
-    private DesignForm? ActiveRequirements => springPage.IsVisible ? null : lastChanged as DesignForm;
-
-    private ToggleButton Tab(string text, string tip, bool toDesign)
+    private ToggleButton Tab(Shortcuts keys, Page page, string tip)
     {
-        var tab = Ui.Toggle(text, tip, () => TurnPage(toDesign));
+        var tab = keys.Toggle(page.ToString(), $"Ctrl+{Display.Number((int)page + 1)}", tip, () => bench.Turn(page));
         tab.HorizontalAlignment = HorizontalAlignment.Stretch;
+        ToolTip.SetPlacement(tab, PlacementMode.Top);
+        ToolTip.SetVerticalOffset(tab, -2);
         return tab;
     }
 
-    private void FollowSpring()
+    private void Refresh()
     {
-        // The search here is for one spring, so a set has the tabs of its springs in place of these.
-        var isSet = document.Form.Draft.IsSet;
-        tabs.IsVisible = !isSet;
-        if (document.Form.Selected != springSeen)
+        // The searches are for one spring, so a set has the tabs of its springs in place of these.
+        var form = bench.Document.Form;
+        tabRow.IsVisible = !form.Draft.IsSet;
+        if (form.Selected != springSeen)
         {
-            springSeen = document.Form.Selected;
-
-            // A field whose text changes scrolls itself into view, so this waits until the fields have done that.
-            Dispatcher.UIThread.Post(springPage.ScrollToHome, DispatcherPriority.Background);
+            springSeen = form.Selected;
+            ScrollToTop();
         }
 
-        if (document.Requirements != requirementsSeen || (isSet && !springPage.IsVisible))
+        if (!pages.ContainsKey(bench.Page))
         {
-            requirementsSeen = document.Requirements;
-            search = null;
-            TurnPage(toDesign: requirementsSeen is not null && !isSet);
+            pages[bench.Page] = makePage(bench.Page).Spaced(left: 12, right: 8, bottom: 12);
+            room.Children.Add(new ScrollViewer { Content = Shown });
         }
 
-        if (search?.Form is { } form && form.Units != document.Form.Units)
+        foreach (var (page, tab) in tabs)
         {
-            form.ShowIn(document.Form.Units);
+            tab.IsChecked = page == bench.Page;
         }
 
-        if (!isAdopting)
+        foreach (var scroller in room.Children.Cast<ScrollViewer>())
         {
-            Design?.Deselect();
+            scroller.IsVisible = scroller.Content == Shown;
         }
-
-        NoteChange(document.Form);
     }
 
-    private void NoteChange(Form form)
+    /// <summary>
+    /// A field whose text changes scrolls itself into view, so this waits until the fields have done that.
+    /// </summary>
+    private void ScrollToTop()
     {
-        lastChanged = form;
-        Changed?.Invoke();
-    }
-
-    private void TurnPage(bool toDesign)
-    {
-        if (toDesign && NeedsNewSearch())
+        foreach (var scroller in room.Children.Cast<ScrollViewer>())
         {
-            StartSearch();
+            Dispatcher.UIThread.Post(scroller.ScrollToHome, DispatcherPriority.Background);
         }
-
-        springTab.IsChecked = !toDesign;
-        designTab.IsChecked = toDesign;
-        springPage.IsVisible = !toDesign;
-        Design?.IsVisible = toDesign;
-        Changed?.Invoke();
-    }
-
-    /// <summary>Requirements that the user has typed are kept. Until then they follow the spring.</summary>
-    private bool NeedsNewSearch()
-    {
-        if (search is not { } current)
-        {
-            return true;
-        }
-
-        var isUntouched = current.Form.Draft == current.Seed;
-        return springPage.IsVisible && isUntouched;
-    }
-
-    private void StartSearch()
-    {
-        var (spring, analysis) = document.Form.Current;
-        var seed = document.Requirements ?? Drafts.RequirementsOf(analysis, Draft.Of(spring.Input));
-        var form = new DesignForm(seed, document.Form.Units, document.Form.Path);
-        Design = new DesignPanel(form, Adopt, () => pickers.Material(form));
-        search = (form, seed);
-        form.Changed += () => NoteChange(form);
-        pages.Children.RemoveRange(1, pages.Children.Count - 1);
-        pages.Children.Add(Design);
-    }
-
-    private void Adopt(Designed design)
-    {
-        isAdopting = true;
-        document.Form.Adopt(design);
-        isAdopting = false;
     }
 }

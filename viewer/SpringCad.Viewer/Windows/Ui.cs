@@ -1,19 +1,21 @@
-using System.Text.RegularExpressions;
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Controls.Primitives;
+using Avalonia.Input;
 using Avalonia.Layout;
 using Avalonia.Media;
 using Avalonia.Media.Immutable;
-using SpringCad.Core.Text;
 
 namespace SpringCad.Viewer.Windows;
 
 /// <summary>The window's colours, and short ways to make its controls in the usual style.</summary>
-internal static partial class Ui
+internal static class Ui
 {
     public const double FontSize = 12.5;
     public const double SmallFontSize = 11.5;
+
+    /// <summary>Results that no longer answer the form are dimmed to this.</summary>
+    public const double StaleOpacity = 0.45;
 
     public static readonly ImmutableSolidColorBrush Accent = new(0xFF1A5FB4);
     public static readonly ImmutableSolidColorBrush Ink = new(0xFF1C2128);
@@ -22,6 +24,7 @@ internal static partial class Ui
     public static readonly ImmutableSolidColorBrush Outline = new(0xFFC3CAD3);
     public static readonly ImmutableSolidColorBrush Rule = new(0xFFDDE2E8);
     public static readonly ImmutableSolidColorBrush Face = new(0xFFE6EAEF);
+    public static readonly ImmutableSolidColorBrush Chosen = new(0xFFCFE1F7);
     public static readonly ImmutableSolidColorBrush Panel = new(0xFFF6F8FA);
     public static readonly ImmutableSolidColorBrush Paper = new(0xFFFFFFFF);
 
@@ -49,14 +52,7 @@ internal static partial class Ui
             VerticalAlignment = VerticalAlignment.Center,
         };
 
-    /// <summary>Writes the keys in a message as the form labels them. The user's own text, in quotes, stays.</summary>
-    public static string Worded(string message) =>
-        KeyName().Replace(message, name => name.Value[0] == '"' ? name.Value : name.Value.Replace('_', ' '));
-
     public static TextBlock Heading(string text) => Text(text, Accent, isBold: true).Spaced(top: 9, bottom: 3);
-
-    public static TextBlock Badge(Status status) =>
-        Text(status.Word().ToUpperInvariant(), InkOf(status), size: 10.5, isBold: true);
 
     public static Button Button(string text, string tip, Action act) => Styled(new Button(), text, tip, act);
 
@@ -101,6 +97,57 @@ internal static partial class Ui
         return control;
     }
 
+    /// <summary>This tip opens to the right of the control, so that it never covers what is under that.</summary>
+    public static T TippedBeside<T>(this T control, string tip)
+        where T : Control
+    {
+        ToolTip.SetPlacement(control, PlacementMode.RightEdgeAlignedTop);
+        ToolTip.SetHorizontalOffset(control, 8);
+        ToolTip.SetVerticalOffset(control, 0);
+        return control.Tipped(tip);
+    }
+
+    public static T Small<T>(this T button)
+        where T : Button
+    {
+        button.FontSize = SmallFontSize;
+        button.Padding = new Thickness(horizontal: 7, vertical: 2);
+        return button;
+    }
+
+    public static TextBlock OnOneLine(this TextBlock text)
+    {
+        text.TextWrapping = TextWrapping.NoWrap;
+        text.TextTrimming = TextTrimming.CharacterEllipsis;
+        return text;
+    }
+
+    /// <summary>
+    /// Typing then replaces the text. A drag still selects a part, and a second click places the caret.
+    /// </summary>
+    public static TextBox SelectingOnFocus(this TextBox box)
+    {
+        var isFirstClick = false;
+        box.GotFocus += (_, focus) =>
+        {
+            isFirstClick = focus.NavigationMethod == NavigationMethod.Pointer;
+            box.SelectAll();
+        };
+        box.AddHandler(InputElement.PointerReleasedEvent, SelectAfterClick, handledEventsToo: true);
+        return box;
+
+        // The press that brings the focus goes on to place the caret, so the text is selected again on release.
+        void SelectAfterClick(object? sender, PointerReleasedEventArgs release)
+        {
+            if (isFirstClick && box.SelectionStart == box.SelectionEnd)
+            {
+                box.SelectAll();
+            }
+
+            isFirstClick = false;
+        }
+    }
+
     public static T AtRight<T>(this T control)
         where T : Control
     {
@@ -113,14 +160,6 @@ internal static partial class Ui
         panel.Children.Clear();
         panel.Children.AddRange(controls);
     }
-
-    /// <summary>Matches quoted text, or a word with an underscore that is not part of a file's name.</summary>
-    [GeneratedRegex(
-        """
-            "[^"]*"|\w+_\w+(?![\w./])|\w+_\w+(?=\.(\s|$))
-            """
-    )]
-    private static partial Regex KeyName();
 
     private static T Containing<T>(this T panel, IEnumerable<Control> controls, Action<Control, int>? place = null)
         where T : Panel

@@ -36,6 +36,7 @@ internal sealed class ViewerApp : Application
         Resources["ButtonBackground"] = Ui.Face;
         Resources["ToggleButtonBackground"] = Ui.Face;
         Resources["ButtonBackgroundDisabled"] = Ui.Panel;
+        Resources["ToggleButtonBackgroundDisabled"] = Ui.Panel;
         Resources["SliderPreContentMargin"] = new GridLength(8);
         Resources["SliderPostContentMargin"] = new GridLength(8);
         Styles.Add(

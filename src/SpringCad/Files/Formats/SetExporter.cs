@@ -25,14 +25,16 @@ internal sealed class SetExporter
         set = analysis.Set;
         placed = SetPose.At(set, set.PoseTravel);
         springs = Array.ConvertAll(placed, spring => ExporterOf(spring, analysis.Springs[spring.Member.Index]));
+        alone = Array.ConvertAll(placed, spring => ExporterOf(spring, Alone(analysis, spring.Member.Index)));
+    }
 
-        // A spring's drawing goes to its maker without the set's report, so it must say if the set fails.
-        var failures = analysis
-            .Checks.Where(check => check.Status == Status.Fail)
-            .Select(check => check.Of(SetAnalysis.Word));
-        alone = Array.ConvertAll(placed, spring =>
-            ExporterOf(spring, analysis.Springs[spring.Member.Index].With(failures))
-        );
+    /// <summary>
+    /// A spring's drawing goes to its maker without the set's report, so it must say if the set fails.
+    /// </summary>
+    public static Analysis Alone(SetAnalysis analysis, int index)
+    {
+        var failures = analysis.Checks.Where(check => check.Status == Status.Fail);
+        return analysis.Springs[index].With(failures.Select(check => check.Of(SetAnalysis.Word)));
     }
 
     public static bool HoldsWholeSet(ExportFormat format) =>
