@@ -149,8 +149,7 @@ internal sealed class StockView(StockAnswer answer, bool listsAll, bool namesTab
             List<(Text Label, Text Line)> lines = [];
             if (!candidate.IsMatch)
             {
-                var reasons = string.Join(' ', candidate.Misses.Select(miss => miss.Reason));
-                lines.Add((new Text("Why not", Bad), new Text(reasons)));
+                lines.Add((new Text("Why not", Bad), new Text(candidate.WhyNot)));
             }
             else if (candidate.DifferenceTexts.Count > 0)
             {
@@ -183,6 +182,14 @@ internal sealed class StockView(StockAnswer answer, bool listsAll, bool namesTab
 
     private IEnumerable<Text[]> Remarks(string? savedTo)
     {
+        foreach (var twin in HasMatches ? answer.Nearest : [])
+        {
+            yield return Remark(
+                "Note",
+                $"{twin.Name} has the old spring's dimensions, but is ruled out. {twin.WhyNot}"
+            );
+        }
+
         foreach (var note in request.Notes)
         {
             yield return Remark("Note", note);

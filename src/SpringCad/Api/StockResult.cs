@@ -20,7 +20,10 @@ public sealed class StockResult
     /// <summary>Every spring that will do, with the best first.</summary>
     public IReadOnlyList<StockSpring> Matches { get; }
 
-    /// <summary>If nothing matches, the few springs that come nearest.</summary>
+    /// <summary>
+    /// If nothing matches, the few springs that come nearest. Otherwise, any that have the dimensions of the spring to
+    /// replace and are ruled out.
+    /// </summary>
     public IReadOnlyList<StockSpring> Nearest { get; }
 
     /// <summary>A line for each row that could not be searched, with its table, its number and the reason.</summary>

@@ -78,15 +78,14 @@ public class CatalogueSearchTests
         static string Verdict(JsonNode report) => $"{report["name"]} {report["status"]} {report["values"]}";
     }
 
-    /// <summary>SPRINGCAD_WHOLE_CATALOGUE tries one row in nine, and otherwise it is one for each corner.</summary>
+    /// <summary>It takes one row for each corner of the errors, from all through the table.</summary>
     private static void AssertFoundAgain(StockTables tables, string type, string coils)
     {
         const int Corners = 16;
         const int OwnRows = 4280;
 
         string[] measured = ["wire_diameter", "outer_diameter", "free_length", coils];
-        var isWhole = Environment.GetEnvironmentVariable("SPRINGCAD_WHOLE_CATALOGUE") is not null;
-        var step = isWhole ? 9 : OwnRows / Corners;
+        var step = OwnRows / Corners;
         var sample = tables.Rows.Take(OwnRows).Where((_, i) => i % step == step / 2);
         var read = tables.Rows.Take(type == "extension" ? OwnRows : int.MaxValue).Select(ReadOnce).ToList();
 

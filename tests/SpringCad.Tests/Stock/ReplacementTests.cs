@@ -30,6 +30,18 @@ public sealed class ReplacementTests : IDisposable
     }
 
     [Fact]
+    public void The_same_part_is_named_with_the_reason_when_the_loads_rule_it_out()
+    {
+        const string Keys = Measured + " max_force=33";
+
+        var answer = Find.Json(Find.Sample, Keys);
+
+        Assert.Equal(["DEMO-C13"], answer.Names());
+        Assert.Equal(["rated_force", "static"], answer.Named("DEMO-C10", "nearest").MissIds());
+        Expect.Says("DEMO-C10 has the old spring's dimensions, but is ruled out", Find.In(Find.Sample, Keys).Out);
+    }
+
+    [Fact]
     public void A_size_finds_every_rate_and_says_so()
     {
         var run = Run.Of("find", "1x10x40", "--size-tolerance", "2", "--in", Find.Sample, "--json");

@@ -23,11 +23,7 @@ internal static class StockJson
         }
 
         WriteAll(json, "candidates", answer.Matches, WriteCandidate);
-        if (answer.Matches.Count == 0)
-        {
-            WriteAll(json, "nearest", answer.Nearest, WriteCandidate);
-        }
-
+        WriteAll(json, "nearest", answer.Nearest, WriteCandidate);
         json.WriteNumber("searched", answer.Searched);
         WriteAll(json, "unread", answer.Unread, WriteUnread);
         json.WriteStrings("notes", answer.Request.Notes);

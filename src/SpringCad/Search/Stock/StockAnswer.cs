@@ -12,7 +12,10 @@ internal sealed record StockAnswer
     /// <summary>Every match, with the best first.</summary>
     public required IReadOnlyList<StockCandidate> Matches { get; init; }
 
-    /// <summary>If nothing matches, these are the few that come nearest, with the nearest first.</summary>
+    /// <summary>
+    /// If nothing matches, these are the few that come nearest, with the nearest first. Beside matches, they are any
+    /// that have the old spring's dimensions and are ruled out.
+    /// </summary>
     public required IReadOnlyList<StockCandidate> Nearest { get; init; }
 
     public required IReadOnlyList<UnreadRow> Unread { get; init; }

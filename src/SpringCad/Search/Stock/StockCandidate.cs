@@ -55,6 +55,8 @@ internal sealed record StockCandidate(StockRow Row, ResolvedSpring Resolved, Ana
 
     public bool IsMatch => Misses.Count == 0;
 
+    public string WhyNot => string.Join(' ', Misses.Select(miss => miss.Reason));
+
     /// <summary>The differences that are large enough to show, in words.</summary>
     public IReadOnlyList<string> DifferenceTexts =>
         [.. Differences.Where(difference => !difference.IsSame).Select(difference => difference.Text)];

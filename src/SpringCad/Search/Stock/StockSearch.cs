@@ -52,7 +52,8 @@ internal sealed class StockSearch
     private StockAnswer Answer(IReadOnlyList<StockRow> rows)
     {
         var results = JudgeAll(rows, verifiesMisses: false);
-        var matches = request.Ranking.Sorted(results.Select(result => result.Candidate).OfType<StockCandidate>());
+        var kept = results.Select(result => result.Candidate).OfType<StockCandidate>().ToLookup(each => each.IsMatch);
+        var matches = request.Ranking.Sorted(kept[true]);
 
         var retried = matches.Count > 0 ? [] : JudgeAll(NearestRows(results), verifiesMisses: true);
         var faulty = results.Concat(retried).Where(result => result.Fault is not null).ToList();
@@ -64,12 +65,15 @@ internal sealed class StockSearch
             throw NothingReadable(unread[0]);
         }
 
-        var nearest = retried.OrderBy(result => result.Excess).Select(result => result.Candidate);
+        var nearest =
+            matches.Count > 0
+                ? kept[false].OrderBy(twin => twin.Distance)
+                : retried.OrderBy(result => result.Excess).Select(result => result.Candidate).OfType<StockCandidate>();
         return new StockAnswer
         {
             Request = request,
             Matches = matches,
-            Nearest = [.. nearest.OfType<StockCandidate>().Take(NearestShown)],
+            Nearest = [.. nearest.Take(NearestShown)],
             Unread = unread,
             RowsByType = readable.CountBy(result => result.Type).ToDictionary(),
         };
@@ -122,14 +126,16 @@ internal sealed class StockSearch
 
     private Result Judge(StockRow row, RowSpring spring, bool verifiesMisses)
     {
+        // Someone who replaces a spring wants to hear of the very same part, even if it will not do.
+        var keepsMiss = verifiesMisses || request.Criteria.IsTwin(spring.Response);
         var excess = request.Criteria.Missed(spring.Response).Sum(missed => missed.Excess);
-        if (excess > 0 && !verifiesMisses)
+        if (excess > 0 && !keepsMiss)
         {
             return new Result(row, request.Type) { Excess = excess };
         }
 
         var loaded = spring.OnDuty();
-        if (!verifiesMisses && StockVerifier.WorstFailure(loaded.Spring.Response) is { } failure)
+        if (!keepsMiss && StockVerifier.WorstFailure(loaded.Spring.Response) is { } failure)
         {
             return new Result(row, request.Type) { Excess = failure, IsVerified = true };
         }
@@ -139,7 +145,7 @@ internal sealed class StockSearch
         {
             Excess = candidate.Misses.Sum(miss => miss.Excess),
             IsVerified = true,
-            Candidate = candidate.IsMatch || verifiesMisses ? candidate : null,
+            Candidate = candidate.IsMatch || keepsMiss ? candidate : null,
         };
     }
 
