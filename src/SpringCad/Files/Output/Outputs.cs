@@ -22,7 +22,7 @@ internal static class Outputs
         var file = new FileInfo(OutputNames.Resolve(path));
         if (file is { Exists: true, IsReadOnly: true })
         {
-            throw new IOException($"cannot write to {path}: it is read-only");
+            throw new CannotWriteException(path, "it is read-only");
         }
 
         Write(sources, [(file.FullName, WriteWithSamePermissions)]);
@@ -61,27 +61,11 @@ internal static class Outputs
             when (error is IOException or UnauthorizedAccessException && error is not CannotWriteException)
         {
             var folder = Path.GetDirectoryName(outputs[0].Path) is { Length: > 0 } given ? given : ".";
-            throw new CannotWriteException($"cannot write to {folder}: {WhyUnwritable(folder, error)}", error);
+            var reason = File.Exists(folder) ? "it is a file, not a folder" : CannotWriteException.ReasonOf(error);
+            throw new CannotWriteException(folder, reason, error);
         }
     }
 
     private static PosixSignalRegistration AbandonOn(PosixSignal signal) =>
         PosixSignalRegistration.Create(signal, _ => StagedFiles.AbandonAll());
-
-    private static string WhyUnwritable(string folder, Exception error)
-    {
-        if (error is UnauthorizedAccessException)
-        {
-            return "permission denied";
-        }
-
-        // .NET ends its message with the temporary file's path, which means nothing to the user.
-        return File.Exists(folder) ? "it is a file, not a folder" : error.Message.Split(" : '")[0];
-    }
-
-    /// <summary>
-    /// Marks a fault that is already explained. One file may be written while another is open, and the outer write must
-    /// not explain it again.
-    /// </summary>
-    private sealed class CannotWriteException(string message, Exception cause) : IOException(message, cause);
 }

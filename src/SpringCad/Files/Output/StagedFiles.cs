@@ -57,9 +57,9 @@ internal sealed class StagedFiles : IDisposable
     public void Commit() =>
         Uninterrupted(() =>
         {
-            foreach (var (temporary, path) in staged)
+            Replacement.Commit([.. staged]);
+            foreach (var (temporary, _) in staged)
             {
-                File.Move(temporary, path, overwrite: true);
                 Unfinished.TryRemove(temporary, out _);
             }
 
@@ -70,7 +70,7 @@ internal sealed class StagedFiles : IDisposable
     {
         foreach (var (temporary, _) in staged.Where(file => Unfinished.ContainsKey(file.Temporary)))
         {
-            File.Delete(temporary);
+            Destination.Patiently(() => File.Delete(temporary));
             Unfinished.TryRemove(temporary, out _);
         }
     }
@@ -88,19 +88,20 @@ internal sealed class StagedFiles : IDisposable
         }
     }
 
+    /// <summary>The destination is checked first, so a long job does not end with a file that has no place.</summary>
     private FileStream Open(string path)
     {
-        // This is checked now, because a rename that failed later would leave some files new and some old.
         if (Directory.Exists(path))
         {
             throw new IOException($"{path} is a folder");
         }
 
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        var temporary = Path.Combine(folder, $".springcad-{Path.GetRandomFileName()}.tmp");
+        var temporary = Replacement.TemporaryNameIn(folder, "tmp");
         return Uninterrupted(() =>
         {
             Directory.CreateDirectory(folder);
+            Destination.RequireFree(path);
             var stream = new FileStream(
                 temporary,
                 FileMode.CreateNew,
