@@ -22,11 +22,17 @@ internal sealed record Terminal(
 
     public static Terminal OfConsole()
     {
-        var isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
-        var plain = new Terminal(Writer(Console.OpenStandardOutput()), Writer(Console.OpenStandardError()))
+        if (OperatingSystem.IsWindows())
         {
-            ShowsProgress = !Console.IsErrorRedirected && !isDumb,
-        };
+            // With UTF-16 alone, .NET writes characters straight to the console and leaves its code page as it is.
+            // A changed code page would outlast the command, and spoil what later programs print.
+            Console.OutputEncoding = Encoding.Unicode;
+        }
+
+        var isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
+        var output = Writer(Console.OpenStandardOutput(), Console.IsOutputRedirected);
+        var error = Writer(Console.OpenStandardError(), Console.IsErrorRedirected);
+        var plain = new Terminal(output, error) { ShowsProgress = !Console.IsErrorRedirected && !isDumb };
         if (Console.IsOutputRedirected)
         {
             return plain;
@@ -36,6 +42,7 @@ internal sealed record Terminal(
         var refusesColour = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         return plain with
         {
+            Out = OperatingSystem.IsWindows() ? ColourTranslator.OfConsole(output) : output,
             IsScreen = true,
             Width = columns > 0 ? Math.Clamp(columns, NarrowestWidth, PageWidth) : PageWidth,
             HasColour = !refusesColour && !isDumb,
@@ -74,6 +81,12 @@ internal sealed record Terminal(
     }
 
     /// <summary>The console's own writer makes a system call for every 256 characters.</summary>
-    private static StreamWriter Writer(Stream stream) =>
-        new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), bufferSize: 4096) { AutoFlush = true };
+    private static StreamWriter Writer(Stream stream, bool isRedirected)
+    {
+        var isWindowsConsole = OperatingSystem.IsWindows() && !isRedirected;
+        Encoding encoding = isWindowsConsole
+            ? new UnicodeEncoding(bigEndian: false, byteOrderMark: false)
+            : new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        return new StreamWriter(stream, encoding, bufferSize: 4096) { AutoFlush = true };
+    }
 }
