@@ -79,7 +79,7 @@ public sealed class BuildTests : IDisposable
         Assert.Equal([$"out/{stem}.step"], scratch.Files);
     }
 
-    [Fact]
+    [LinkFact]
     public void An_output_never_replaces_the_input()
     {
         var original = File.ReadAllText(Repository.PathOf("samples/plunger-spring-en.json"));

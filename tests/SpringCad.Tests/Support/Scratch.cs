@@ -14,7 +14,7 @@ internal sealed class Scratch : IDisposable
                 .Order(StringComparer.Ordinal),
         ];
 
-    public string PathOf(string name) => Path.Combine(Folder, name);
+    public string PathOf(string name) => Path.Combine(Folder, name.Replace('/', Path.DirectorySeparatorChar));
 
     public string Write(string name, string text) => Write(name, System.Text.Encoding.UTF8.GetBytes(text));
 

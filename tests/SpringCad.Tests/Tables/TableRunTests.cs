@@ -125,7 +125,7 @@ public sealed class TableRunTests : IDisposable
         Assert.Equal(["a.csv", "out", "s.csv"], scratch.Files);
     }
 
-    [Fact]
+    [UnixFact("signal that one process can send to another, and no sh")]
     public void An_interrupted_build_leaves_only_whole_files()
     {
         var table = scratch.Write("a.csv", Header + string.Concat(Enumerable.Repeat(",2,16,8,45,\n", 5000)));

@@ -162,7 +162,7 @@ public sealed class DocumentTests : IDisposable
         Assert.Equal((Toml, null), (File.ReadAllText(document.SavePath!), designed.SavePath));
     }
 
-    [Fact]
+    [LinkFact]
     public void Saving_follows_a_link_and_keeps_comments_added_on_disk()
     {
         var real = scratch.Write("real.toml", Toml);
