@@ -16,10 +16,30 @@ internal static class Program
     [STAThread]
     private static int Main(string[] arguments)
     {
-        var output = Utf8Writer(Console.OpenStandardOutput());
-        var error = Utf8Writer(Console.OpenStandardError());
+        if (!Desktop.HidesErrors)
+        {
+            return Run(arguments, Utf8Writer(Console.OpenStandardOutput()), Utf8Writer(Console.OpenStandardError()));
+        }
+
+        using var unseen = new StringWriter();
+        var exitCode = Run(arguments, unseen, unseen);
+        if (exitCode != ExitCode.Success)
+        {
+            Desktop.ShowError(unseen.ToString());
+        }
+
+        return exitCode;
+    }
+
+    private static int Run(string[] arguments, TextWriter output, TextWriter error)
+    {
         try
         {
+            if (arguments is [])
+            {
+                Desktop.LeaveTheRootFolder();
+            }
+
             return Run(ViewerArguments.Parse(arguments), output, error);
         }
         catch (Exception fault)
