@@ -42,8 +42,10 @@ internal static class ViewerProcess
         }
         catch (Win32Exception error)
         {
+            // Windows ends its reasons with a full stop, and other systems do not.
+            var reason = Marshal.GetPInvokeErrorMessage(error.NativeErrorCode).TrimEnd('.');
             throw new IOException(
-                $"cannot start {start.FileName}: {Marshal.GetPInvokeErrorMessage(error.NativeErrorCode)}.\n"
+                $"cannot start {start.FileName}: {reason}.\n"
                     + "  Keep the files that were published with springcad beside it",
                 error
             );
@@ -55,6 +57,11 @@ internal static class ViewerProcess
     {
         var extension = OperatingSystem.IsWindows() ? ".exe" : "";
         var assembly = Path.Combine(folder, Name + ".dll");
+        if (File.Exists(Path.Combine(folder, "System.Private.CoreLib.dll")))
+        {
+            // In an archive, the assemblies and the runtime are in lib, and the programs are in the folder above it.
+            return new ProcessStartInfo(Path.GetFullPath(Path.Combine(folder, "..", Name + extension)), arguments);
+        }
 
         // The runtime is in shared/Microsoft.NETCore.App/VERSION, under the folder that holds dotnet itself.
         var dotnet = Path.GetFullPath($"../../../dotnet{extension}", RuntimeEnvironment.GetRuntimeDirectory());
