@@ -50,14 +50,17 @@ internal sealed class DesignForm(Draft draft, UnitSystem units, string? path) : 
 
     protected override void Evaluate(KeyValues values)
     {
+        var load = Draft.KeySet.Loads.Max;
         try
         {
             RequirementsResolver.Resolve(values);
         }
-        catch (SpringInputException fault) when (fault.Key == Keys.WireDiameter.Name && !Draft.Has(Keys.WireDiameter))
+        catch (SpringInputException fault)
+            when (fault.Key == load.Name
+                && fault.Message.Contains($"{Keys.WireDiameter.Name} is missing", StringComparison.Ordinal)
+            )
         {
             // The resolver offers a wire in place of the loads, and this form has no field for one.
-            var load = Draft.KeySet.Loads.Max;
             throw new SpringInputException($"give the {load.Name}, and the stroke or the rate", load.Name);
         }
     }

@@ -109,7 +109,7 @@ internal sealed class CandidateTable : Decorator
     private double WidthOf(CandidateColumn column)
     {
         const int MostCharacters = 22;
-        var perCharacter = column.IsFigure ? 6.4 : 6.2;
+        var perCharacter = column.IsFigure ? 6.4 : 6.8;
         var longestCell = rows.Select(row => column.Text(row).Length).DefaultIfEmpty().Max();
 
         // Part numbers and verdicts are in capitals, which are wider.
