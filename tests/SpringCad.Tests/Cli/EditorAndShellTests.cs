@@ -38,7 +38,7 @@ public class EditorAndShellTests
 
     [Theory]
     [InlineData("c", "check completion")]
-    [InlineData("build a.toml --wi", "--wire-diameter")]
+    [InlineData("build a.toml --wire-d", "--wire-diameter")]
     [InlineData("check --hand ", "right left")]
     [InlineData("check --ends s", "squared squared-ground side-loop")]
     [InlineData("view --material chrome", "chrome-vanadium chrome-silicon")]
