@@ -1,4 +1,5 @@
 using SpringCad.Checks;
+using SpringCad.Core.Units;
 
 namespace SpringCad.Cli.Pages;
 
@@ -17,7 +18,7 @@ internal sealed class FigureTable
             var figures = column.Kinds.SelectMany(kind => analyses.Select(analysis => analysis.Find(kind)));
             if (figures.OfType<Figure>().FirstOrDefault() is { } figure)
             {
-                columns.Add((column.Title, figure.Kind, figure.Quantity.In(analyses[0].Response.Show.System).Symbol));
+                columns.Add((column.Title, figure.Kind, UnitOf(figure, analyses[0].Response.Show)));
             }
         }
     }
@@ -32,4 +33,8 @@ internal sealed class FigureTable
         columns.Select(column =>
             analysis?[column.Kind] is { } value ? analysis.Response.Show.WithoutUnit(value, column.Kind.Quantity) : "-"
         );
+
+    /// <summary>A count of coils has no unit, so it says which coils it counts.</summary>
+    private static string UnitOf(Figure figure, Display show) =>
+        figure.Kind.Name.Split('_') is [var which, "coils"] ? which : figure.Quantity.In(show.System).Symbol;
 }

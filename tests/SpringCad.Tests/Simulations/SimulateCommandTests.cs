@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Microsoft.VisualBasic.FileIO;
 using SpringCad.Tests.Support;
 
 namespace SpringCad.Tests.Simulations;
@@ -106,10 +107,9 @@ public class SimulateCommandTests
 
         var rows = Run.Of("check", path, "--simulate", "--json", "--summary", scratch.PathOf("results.csv")).JsonLines;
 
-        var summary = File.ReadAllLines(scratch.PathOf("results.csv"))
-            .Select(line => line.Split(',').Reverse().ToList())
-            .ToList();
-        var summarised = Make.Number(summary[1][summary[0].IndexOf("simulated_max_force")]);
+        using var summary = new TextFieldParser(scratch.PathOf("results.csv")) { Delimiters = [","] };
+        var column = Array.IndexOf(summary.ReadFields()!, "simulated_max_force");
+        var summarised = Make.Number(summary.ReadFields()![column]);
         Expect.Near((double)rows[0]["values"]!["simulated_max_force"]!, summarised, 1e-9);
         Expect.Says("too long to simulate", rows[1].ToJsonString());
         Expect.Says("check --simulate", Run.Of("simulate", path).Error);

@@ -27,6 +27,29 @@ public sealed class DutySearchTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
+    [Theory]
+    [InlineData("max_force=30", "stated-solid")]
+    [InlineData("working_length=22", "stated-solid")]
+    [InlineData("max_force=10 max_solid_length=20", "max_solid_length")]
+    public void The_solid_length_that_a_table_states_is_believed_over_that_of_the_coils(string duty, string miss)
+    {
+        // The coils of both are solid at 14.4 mm, and 30 N takes them to 25.6 mm.
+        var table = scratch.Write("a.csv", "Part,d,OD,L0,Nt,Solid length\nshort,1.2,12,44,12,15\nlong,1.2,12,44,12,30");
+        var longAlone = scratch.Write("b.csv", "Part,d,OD,L0,Nt,Solid length\nlong,1.2,12,44,12,30");
+
+        Assert.Equal(["short"], Find.Json(table, duty).Names());
+        Assert.Equal([miss], Find.Json(longAlone, duty).Named("long", "nearest").MissIds());
+    }
+
+    [Theory]
+    [InlineData("min_force=20 max_force=80 stroke=15", "must last for ever", " life=100000")]
+    [InlineData("max_force=35 installed_length=35 working_length=19", "No min_force is given", " min_force=8")]
+    public void What_is_assumed_of_the_duty_is_noted_until_it_is_given(string duty, string note, string given)
+    {
+        Expect.Says(note, Find.Json(Find.Sample, duty).Joined("notes"));
+        Assert.DoesNotContain(note, Find.Json(Find.Sample, duty + given).Joined("notes"));
+    }
+
     [Fact]
     public void A_match_has_the_rate_and_carries_the_loads_at_the_lengths_that_it_shows()
     {

@@ -41,6 +41,44 @@ public sealed class ReplacementTests : IDisposable
         Expect.Says("DEMO-C10 has the old spring's dimensions, but is ruled out", Find.In(Find.Sample, Keys).Out);
     }
 
+    [Theory]
+    [InlineData("", "Its bore is 7 mm, and the old one's is 8 mm", "It is wider than the old one")]
+    [InlineData(" rod_diameter=6", null, "give hole_diameter")]
+    [InlineData(" hole_diameter=12", "give rod_diameter", null)]
+    public void A_smaller_bore_or_a_wider_coil_has_a_caution_until_the_guide_is_given(
+        string guide,
+        string? ofNarrow,
+        string? ofWide
+    )
+    {
+        var table = scratch.Write("a.csv", "Part,d,OD,L0,Nt\nnarrow,1,9,40,13.4\nwide,1.1,10.8,40,11.3\n");
+
+        var answer = Find.Json(table, Measured + guide);
+
+        foreach (var (name, expected) in new[] { ("narrow", ofNarrow), ("wide", ofWide) })
+        {
+            var cautions = answer.Named(name).Joined("cautions");
+            Assert.True(expected is null ? cautions == "" : cautions.Contains(expected), cautions);
+        }
+    }
+
+    [Fact]
+    public void Legs_that_point_elsewhere_have_a_caution_and_a_stated_angle_rules_them_out()
+    {
+        const string Old = "type=torsion wire_diameter=1 outer_diameter=10 body_coils=5.25";
+        var table = scratch.Write(
+            "a.csv",
+            "Part,Type,d,OD,Body coils\nalike,torsion,1,10,5.25\nturned,torsion,1,10,5.75"
+        );
+
+        var answer = Find.Json(table, Old);
+
+        Assert.Equal("", answer.Named("alike").Joined("cautions"));
+        Expect.Says("Its leg angle is 270°, where 75 to 105° would do", answer.Named("turned").Joined("cautions"));
+        Expect.Says("legs are taken to be 18 mm long", answer.Joined("notes"));
+        Assert.Equal(["alike"], Find.Json(table, Old + " leg_angle=90").Names());
+    }
+
     [Fact]
     public void A_size_finds_every_rate_and_says_so()
     {

@@ -49,7 +49,10 @@ internal sealed class InPlace(StockRequest request, Response response)
             return null;
         }
 
-        if (response.SolidTravel is { } solid && !solid.IsAtLeast(furthest))
+        var solidTravel = request.Rules.LongerStatedSolid(response) is { } stated
+            ? request.Rules.TravelTo(response, stated)
+            : response.SolidTravel;
+        if (solidTravel is { } solid && !solid.IsAtLeast(furthest))
         {
             return $"{Where} it is pressed past solid.";
         }

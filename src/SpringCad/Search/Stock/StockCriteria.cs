@@ -46,6 +46,12 @@ internal sealed class StockCriteria
     /// </summary>
     public NearCriterion? Strength { get; private set; }
 
+    /// <summary>
+    /// The angle between the old spring's legs, where only its coils give that. They may have been counted roughly, so
+    /// it rules nothing out.
+    /// </summary>
+    public NearCriterion? CountedAngle { get; private set; }
+
     private OldSpring? Old => request.Old;
 
     private StockRules Rules => request.Rules;
@@ -145,6 +151,11 @@ internal sealed class StockCriteria
             if (isStated && size.Role != SizeRole.Detail)
             {
                 measured.Add(criterion);
+            }
+
+            if (size.Role == SizeRole.EndAngle && !criterion.IsBinding)
+            {
+                CountedAngle = criterion;
             }
         }
     }

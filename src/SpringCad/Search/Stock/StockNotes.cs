@@ -1,4 +1,5 @@
 using SpringCad.Core.Units;
+using SpringCad.Types.Shared;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Search.Stock;
@@ -20,7 +21,10 @@ internal static class StockNotes
             .. Fractions(values),
             OnMaterial(request),
             OnRate(request),
+            OnLegs(request),
             OnLoads(request),
+            OnFirstLoad(request),
+            OnLife(request),
             OnTemperature(request),
             OnHand(request),
             OnUnused(request),
@@ -51,6 +55,29 @@ internal static class StockNotes
         request.Duty.Points.Any()
             ? null
             : "No loads are given, so no spring is verified for your duty. Give the loads, or how far it is moved.";
+
+    private static string? OnLegs(StockRequest request)
+    {
+        var legs = request.Rules.Sizes.Where(size => size.Role == SizeRole.Cuttable).ToList();
+        var isAssumed = legs.Count > 0 && legs.TrueForAll(leg => request.Values[leg.Key] is null);
+        return isAssumed && request.Old is { } old && legs[0].Measure(old.Response.Spring) is { } length
+            ? $"The old spring's legs are taken to be {request.Show.Length(length)} long, which can change its rate "
+                + $"by a few per cent. Give {legs[0].Key.Name}."
+            : null;
+    }
+
+    private static string? OnFirstLoad(StockRequest request) =>
+        request is { Sizing: not null, Duty.Min: { HasPosition: true, Load: null } first }
+        && request.Values[request.Values.KeySet.Loads.Rate] is null
+            ? $"No {first.Keys.Load.Name} is given, so the rate is that of a spring with no load at the first working "
+                + "point."
+            : null;
+
+    private static string? OnLife(StockRequest request) =>
+        request.Duty.Points.Count() == 2 && request.Values.ValueOf(Keys.Life) is null
+            ? "No life is given, so each spring must last for ever between the two working points. If fewer cycles "
+                + "will do, give life."
+            : null;
 
     private static string? OnTemperature(StockRequest request) =>
         request.Values[Keys.Temperature] is { } temperature && request.Duty.Points.Any()

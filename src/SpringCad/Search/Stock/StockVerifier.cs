@@ -10,9 +10,6 @@ namespace SpringCad.Search.Stock;
 /// <summary>Verifies one stock spring in full under the user's duty, and compares it with what was wanted.</summary>
 internal sealed class StockVerifier(StockRequest request)
 {
-    /// <summary>A replacement that takes less than this share of the old spring's load gets a caution.</summary>
-    private const double LeastStrength = 0.9;
-
     private readonly StockCriteria criteria = request.Criteria;
 
     /// <summary>
@@ -43,9 +40,10 @@ internal sealed class StockVerifier(StockRequest request)
         AddFailures(analysis, misses);
 
         var isTwin = criteria.IsTwin(listed);
-        List<string> cautions = [.. TightSpaces(listed), .. Unlikenesses(listed, isTwin)];
+        List<string> cautions = StockCautions.Of(request, listed, isTwin);
         if (isLoaded)
         {
+            AddStatedSolid(resolved.Response, misses);
             JudgeInPlace(resolved.Response, misses, cautions);
         }
 
@@ -92,6 +90,27 @@ internal sealed class StockVerifier(StockRequest request)
         }
     }
 
+    /// <summary>The checks go by the coils, but a buyer must believe a maker who says that it closes sooner.</summary>
+    private void AddStatedSolid(Response loaded, List<Miss> misses)
+    {
+        if (
+            request.Rules.LongerStatedSolid(loaded) is not { } solid
+            || loaded.Loads.WithoutRating().Peak is not { } peak
+        )
+        {
+            return;
+        }
+
+        var shortest = loaded.LengthAt(loaded.TravelAt(peak));
+        if (!shortest.IsAtLeast(solid))
+        {
+            var reason =
+                $"Its table gives a solid length of {request.Show.Length(solid)}, and it must go down to "
+                + $"{request.Show.Length(shortest)}.";
+            misses.Add(new Miss("stated-solid", reason, Criterion.Apart(shortest, solid)));
+        }
+    }
+
     /// <summary>A spring that already misses its rating or a check needs no second reason of the same kind.</summary>
     private void JudgeInPlace(Response loaded, List<Miss> misses, List<string> cautions)
     {
@@ -133,36 +152,5 @@ internal sealed class StockVerifier(StockRequest request)
             (isTwin && criterion.IsInferred ? TieBreak : 1) * criterion.Distance(listed)
         );
         return Math.Sqrt(shares.Sum(share => share.Squared()));
-    }
-
-    private IEnumerable<string> TightSpaces(Response listed)
-    {
-        foreach (var limit in request.Rules.Limits)
-        {
-            if (request.Values[limit.Key] is not { } bound)
-            {
-                continue;
-            }
-
-            var nominal = new Comparison(limit.Nominal(listed), bound, limit.IsCeiling, Quantity.Length);
-            var asMade = nominal with { Value = limit.AsMade(listed) };
-            if (nominal.Holds && !asMade.Holds)
-            {
-                yield return $"Within its tolerance, its {limit.Noun} can be {request.Show.Length(asMade.Value)}.";
-            }
-        }
-    }
-
-    private IEnumerable<string> Unlikenesses(Response listed, bool isTwin)
-    {
-        if (isTwin && criteria.All.Any(criterion => criterion.IsInferred && criterion.Excess(listed) > 0))
-        {
-            yield return "It has the old spring's dimensions, but not its loads. Check the material and the ends.";
-        }
-
-        if (criteria.Strength is { } strength && 1 + strength.Share(listed) is < LeastStrength and var share)
-        {
-            yield return $"It takes only {Display.Percent(Math.Round(share, 2))} of the load that the old one does.";
-        }
     }
 }

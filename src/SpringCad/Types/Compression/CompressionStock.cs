@@ -1,4 +1,5 @@
 using SpringCad.Core.Text;
+using SpringCad.Mechanics;
 using SpringCad.Springs;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Shared;
@@ -29,7 +30,7 @@ internal sealed class CompressionStock : AxialStock
                 CompressionKeys.MaxSolidLength,
                 "solid length",
                 IsCeiling: true,
-                response => Own(response.Spring).SolidLength,
+                response => LongerStatedSolid(response) ?? Own(response.Spring).SolidLength,
                 response => ((CompressionResponse)response).ThickestSolidLength
             ),
         ];
@@ -46,6 +47,9 @@ internal sealed class CompressionStock : AxialStock
             new(CompressionKeys.Pitch, SizeRole.Stiffness, spring => Own(spring).Pitch),
             new(CompressionKeys.SolidLength, SizeRole.Stiffness, spring => Own(spring).SolidLength) { IsMain = true },
         ];
+
+    public override double? LongerStatedSolid(Response response) =>
+        Own(response.Spring) is var own && own.StatedSolidLength > own.SolidLength ? own.StatedSolidLength : null;
 
     public override bool LacksLength(KeyValues resolved) => resolved.SourceOf(Length) is null;
 

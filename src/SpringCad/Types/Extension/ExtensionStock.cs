@@ -22,6 +22,8 @@ internal sealed class ExtensionStock : AxialStock
             new(ExtensionKeys.TopEnd, TopOf, MayDiffer: true),
         ];
 
+    public override bool IsGuided => false;
+
     protected override int Direction => AxialLaw.Lengthens;
 
     protected override StockSize[] OwnSizes =>

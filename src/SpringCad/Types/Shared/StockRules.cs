@@ -112,7 +112,13 @@ internal abstract class StockRules
             new(Keys.MaxFreeLength, Length.Name.Replace('_', ' '), IsCeiling: true, Unloaded, Unloaded),
         ];
 
+    /// <summary>Whether such a spring usually works on a rod or in a hole.</summary>
+    public virtual bool IsGuided => true;
+
     protected abstract StockSize[] OwnSizes { get; }
+
+    /// <summary>Gives the solid length that a table states beside the coils, if it is longer than theirs.</summary>
+    public virtual double? LongerStatedSolid(Response response) => null;
 
     /// <summary>Tells whether some resolved keys left the length open, so that it is missing or was chosen.</summary>
     public virtual bool LacksLength(KeyValues resolved) => false;
