@@ -30,6 +30,41 @@ public sealed class DesignWindowTests : IDisposable
         });
 
     [Fact]
+    public Task A_pin_shows_its_load_and_is_marked_while_its_list_no_longer_has_it() =>
+        Use(scratch.Write("r.toml", "max_force = 80\nstroke = 15\n"), "", async user =>
+        {
+            var pins = user.Window.Bench.Pins;
+            await user.Searched();
+            user.Click("Pin Design 1");
+
+            user.Type("max_force", "150");
+            await user.Searched();
+            user.Click("Pin Design 1");
+
+            Assert.Equal(["A: earlier Design 1", "B: Design 1"], pins.All.Select(pin => pin.Title));
+            Expect.Says("judged for its duty: A.|Highest load, N\n80\n150", user.TextOf("comparison"));
+            user.Type("max_force", "80");
+            await user.Searched();
+            Assert.Equal(["A: Design 1", "B: earlier Design 1"], pins.All.Select(pin => pin.Title));
+        });
+
+    [Fact]
+    public Task The_heading_names_the_order_and_the_advice_names_its_design() =>
+        Use(scratch.Write("r.toml", "min_force = 10\nmax_force = 100\nstroke = 20\n"), "life=infinite", async user =>
+        {
+            await user.Searched();
+
+            user.Click("Row Design 2");
+            user.Click("Sort by mass");
+
+            Expect.Says("Design 2 is loaded|Fatigue makes Design 1 |(tick Shot peened)", user.AllText);
+            Expect.Says("Designs, by mass.", user.TextOf("list heading"));
+            user.Click("Sort by mass");
+            user.Click("Sort by mass");
+            Expect.Says("Designs, best first.", user.TextOf("list heading"));
+        });
+
+    [Fact]
     public Task The_requirements_are_those_of_the_present_document() =>
         Use(null, Make.Reference + " min_force=20 max_force=60 rod_diameter=12 top_end=squared", user =>
         {
@@ -100,6 +135,7 @@ public sealed class DesignWindowTests : IDisposable
     public Task Requirements_count_as_unsaved_work_and_are_saved_to_a_file_of_their_own() => Use(null, "", async user =>
         {
             user.Choose("New", "From requirements");
+            Expect.Says("Give the max force", user.AllText);
             user.Type("min_force", "10");
             Expect.Says("Give the max force", user.AllText);
             user.Type("max_force", "50");

@@ -60,7 +60,7 @@ public sealed class DisplayTests : IDisposable
         screen.Click(places["Export"]);
         Until(
             () => scratch.Files,
-            files => files.Count(file => file.StartsWith("out/spring.", StringComparison.Ordinal)) == 5,
+            files => files.Count(file => file.StartsWith("out/spring.", StringComparison.Ordinal)) == 6,
             "the files"
         );
 

@@ -18,7 +18,7 @@ public sealed class ExportWindowTests : IDisposable
             var old = scratch.Write("spring.stl", "the last job");
             user.Click("Export…");
             user.Type("folder", scratch.Folder);
-            Assert.Equal("spring.stl, spring.dxf, spring.html, spring.step", user.TextOf("files"));
+            Assert.Equal("spring.stl, spring.dxf, spring.html, spring.step, spring.pdf", user.TextOf("files"));
             user.Click("Export");
             Expect.Says("Replace this file?|already has spring.stl.", user.TextOf("dialog"));
 
@@ -27,7 +27,7 @@ public sealed class ExportWindowTests : IDisposable
             Expect.Says("a_b.stl", user.TextOf("files"));
             user.Click("Export");
             await user.Window.Files.Exporting;
-            Assert.Equal(("the last job", 5), (await File.ReadAllTextAsync(old), scratch.Files.Length));
+            Assert.Equal(("the last job", 6), (await File.ReadAllTextAsync(old), scratch.Files.Length));
             user.Click("Open the folder");
             Assert.Equal(scratch.Folder, user.ShownFolder);
 
@@ -35,7 +35,7 @@ public sealed class ExportWindowTests : IDisposable
             user.Click("Export");
             user.Click("Replace");
             await user.Window.Files.Exporting;
-            Assert.Equal(8, scratch.Files.Length);
+            Assert.Equal(10, scratch.Files.Length);
             Expect.AtLeast(10_000, new FileInfo(old).Length, "bytes");
         });
 
@@ -56,8 +56,8 @@ public sealed class ExportWindowTests : IDisposable
                 .Count(y => picture.GetPixel((int)place.X + 100, (int)place.Y + y).Green < 200);
             Assert.InRange(inked, 10, 150);
 
-            Assert.DoesNotContain("font", user.TextOf("dialog"), StringComparison.Ordinal);
-            user.Click("PDF drawing");
             Expect.Says("font|ばね", user.TextOf("dialog"));
+            user.Click("PDF drawing");
+            Assert.DoesNotContain("font", user.TextOf("dialog"), StringComparison.Ordinal);
         });
 }

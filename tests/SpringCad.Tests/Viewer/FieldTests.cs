@@ -4,6 +4,7 @@ using SpringCad.Core.Units;
 using SpringCad.Tests.Support;
 using SpringCad.Types.Axial;
 using SpringCad.Viewer.Editing;
+using SpringCad.Viewer.Windows;
 using SpringCad.Viewer.Windows.Forms;
 using SpringCad.Vocabulary;
 using static SpringCad.Tests.Viewer.HeadlessWindow;
@@ -37,6 +38,31 @@ public class FieldTests
 
         Expect.Near(millimetres, form.Draft.Read(null, UnitSystem.Metric)[Keys.HoleDiameter]!.Value, 1e-12);
     }
+
+    [Fact]
+    public Task The_form_stays_put_when_a_field_out_of_sight_loses_the_keyboard() => Use(null, "", user =>
+        {
+            user.Type("wire_diameter", "2.1");
+            user.Press(PhysicalKey.Enter);
+            var finish = user.Find("finish");
+            finish.BringIntoView();
+            Settle();
+            var place = user.PlaceOf(finish);
+
+            user.Click(finish);
+            Assert.Equal(place, user.PlaceOf(finish));
+            user.Type("zinc");
+
+            Assert.Equal((place, "zinc"), (user.PlaceOf(finish), user.Typed("finish")));
+            return Task.CompletedTask;
+        });
+
+    [Fact]
+    public Task Selected_text_is_on_a_light_ground() => Use(null, "", user =>
+        {
+            Assert.Same(Ui.Selection, ((TextBox)user.Find("wire_diameter")).SelectionBrush);
+            return Task.CompletedTask;
+        });
 
     [Fact]
     public void A_sum_is_in_the_units_that_are_shown_and_knows_compound_units()

@@ -13,7 +13,14 @@ namespace SpringCad.Tests.Viewer;
 /// </summary>
 public sealed class JobTests : IDisposable
 {
-    private static readonly string[] UsualFiles = ["spring.dxf", "spring.html", "spring.step", "spring.stl"];
+    private static readonly string[] UsualFiles =
+    [
+        "spring.dxf",
+        "spring.html",
+        "spring.pdf",
+        "spring.step",
+        "spring.stl",
+    ];
 
     private readonly Scratch rehearsed = new();
     private readonly Scratch real = new();

@@ -6,6 +6,7 @@ using SpringCad.Viewer;
 using SpringCad.Viewer.Choosing;
 using SpringCad.Viewer.Editing;
 using SpringCad.Viewer.Scene;
+using SpringCad.Viewer.Wording;
 using static SpringCad.Tests.Viewer.HeadlessWindow;
 
 namespace SpringCad.Tests.Viewer;
@@ -49,6 +50,37 @@ public sealed class ListWindowTests : IDisposable
             user.Click("Row P5");
             user.Click("Cancel");
             Assert.Equal("41", user.Typed("free_length"));
+        });
+
+    [Fact]
+    public Task A_table_with_no_sound_row_has_room_for_its_reasons_and_says_how_to_give_its_units() =>
+        Use(null, "", async user =>
+        {
+            await Browse(user, "name,O.D. (in.),Wire Dia.,Free Lgth,Rate (lbs/in)\nC-1,0.360,.040,1.50,11.2\n");
+
+            var cells = ((Grid)user.Find("Row C-1")).Children.OfType<TextBlock>().ToList();
+            Assert.Equal("ERROR", cells[1].Text);
+            Expect.AtLeast(cells[1].Bounds.Right, cells[2].Bounds.Left, "the reason's left");
+            Expect.Says("run `springcad view parts.csv --units inch`", user.AllText);
+
+            user.Click("Stock");
+            user.Click("Add a table…");
+            await user.Searched();
+            Assert.DoesNotContain("--units", user.AllText, StringComparison.Ordinal);
+        });
+
+    [Fact]
+    public Task The_cautions_of_a_match_stand_apart_from_its_differences() =>
+        Use(null, "size=1x10x40 total_coils=10", async user =>
+        {
+            user.Click("Stock");
+            user.Pick = scratch.Write("own.csv", "name,size,total_coils,material\nP1,1x10x40,9,stainless-302\n");
+            user.Click("Add a table…");
+            await user.Searched();
+
+            var caution = user.Window.Bench.Featured!.Cautions[0];
+            Expect.Says(Labels.Worded(caution), user.TextOf("cautions"));
+            Assert.DoesNotContain(caution, user.Window.Bench.Featured.Remark, StringComparison.Ordinal);
         });
 
     [Fact]
@@ -163,9 +195,9 @@ public sealed class ListWindowTests : IDisposable
     private static IEnumerable<string> Names(HeadlessWindow user) =>
         ((ListBox)user.Find("candidates")).Items.Cast<Candidate>().Select(row => row.Name);
 
-    private async Task Browse(HeadlessWindow user)
+    private async Task Browse(HeadlessWindow user, string table = Table)
     {
-        user.Pick = scratch.Write("parts.csv", Table);
+        user.Pick = scratch.Write("parts.csv", table);
         user.Click("Open…");
         await Until(() => user.Window.Bench.Table is not null);
     }

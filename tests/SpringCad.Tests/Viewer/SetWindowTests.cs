@@ -55,7 +55,10 @@ public sealed class SetWindowTests : IDisposable
             user.Click("Export");
             await HeadlessWindow.Until(() => scratch.Files.Contains("a.step"));
             await user.Window.Files.Exporting;
-            Assert.Equal(["a-1.dxf", "a-1.stl", "a-2.dxf", "a-2.stl", "a.html", "a.step", "a.toml"], scratch.Files);
+            Assert.Equal(
+                ["a-1.dxf", "a-1.pdf", "a-1.stl", "a-2.dxf", "a-2.pdf", "a-2.stl", "a.html", "a.step", "a.toml"],
+                scratch.Files
+            );
         });
 
     [Theory]

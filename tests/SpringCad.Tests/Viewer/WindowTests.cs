@@ -152,7 +152,7 @@ public sealed class WindowTests : IDisposable
             user.Click("force");
             user.Click("Export");
             await Until(() => user.AllText.Contains("Wrote", StringComparison.Ordinal));
-            Assert.Equal(["spring.dxf", "spring.html", "spring.step", "spring.stl"], scratch.Files);
+            Assert.Equal(["spring.dxf", "spring.html", "spring.pdf", "spring.step", "spring.stl"], scratch.Files);
         });
 
     [Fact]

@@ -18,6 +18,8 @@ public partial class WordingTests
     [InlineData("Try chrome-silicon or en-fdsicr.", "Try chrome-silicon or EN 10270-2 FDSiCr.")]
     [InlineData("en-1.4310 serves up to 250 °C.", "EN 10270-3 1.4310 serves up to 250 °C.")]
     [InlineData("music-wire needs shot_peened.", "Music wire needs shot peened.")]
+    [InlineData("With peening (shot_peened = true) it is", "With peening (tick Shot peened) it is")]
+    [InlineData("Peen it, and give shot_peened = true.", "Peen it, and tick Shot peened.")]
     [InlineData("1.3, or 1 by en", "1.3, or 1 by the EN method")]
     [InlineData("unknown \"en-fdsicr\" in my_wire.toml, a_b/en-sh", "unknown \"en-fdsicr\" in my_wire.toml, a_b/en-sh")]
     public void A_message_has_words_for_its_ids(string message, string worded) =>

@@ -15,11 +15,19 @@ internal sealed record Candidate(string Name, Resolved? Source, Verification? An
     /// <summary>Whether it is only the nearest to what was wanted, whatever its own checks say.</summary>
     public bool IsRuledOut { get; init; }
 
+    /// <summary>The page whose list it was made for.</summary>
+    public Page Origin { get; init; }
+
+    /// <summary>What a buyer must know of a match, though it does not rule it out.</summary>
+    public IReadOnlyList<string> Cautions { get; init; } = [];
+
     public string Verdict => IsRuledOut ? "NO FIT" : Analysis?.Status.Word().ToUpperInvariant() ?? "ERROR";
 
     /// <summary>Its verdict and its remark, in sentences.</summary>
     public string Summary =>
-        Analysis is null || IsRuledOut ? Remark : $"It {CheckWords.Outcome(Analysis)}. {Remark}".Trim();
+        Analysis is null || IsRuledOut
+            ? Remark
+            : string.Join(' ', [$"It {CheckWords.Outcome(Analysis)}.", .. Cautions, Remark]).Trim();
 
     /// <summary>A search makes its springs anew each time, so they are compared by their figures.</summary>
     public bool IsSameSpringAs(Candidate other) =>

@@ -73,6 +73,16 @@ internal sealed partial record CandidateColumn(
         }
     }
 
+    /// <summary>Gives the load that a spring was judged for. A rating is no such load.</summary>
+    public static CandidateColumn HighestLoad(Quantity load, Display show)
+    {
+        return new CandidateColumn("Highest load", load.In(show.System).Symbol, Text, row => Peak(row));
+
+        string Text(Candidate row) => Peak(row) is { } peak ? show.WithoutUnit(peak, load) : "none";
+
+        static double? Peak(Candidate row) => (row.Analysis as Analysis)?.Response.Loads.WithoutRating().Peak;
+    }
+
     /// <summary>Empty cells come last in either direction, and equal ones keep their order.</summary>
     public IEnumerable<Candidate> Sorted(IEnumerable<Candidate> rows, bool isDescending)
     {

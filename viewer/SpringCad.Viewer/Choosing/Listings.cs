@@ -12,13 +12,20 @@ namespace SpringCad.Viewer.Choosing;
 /// <summary>Lists designs, or the rows of a table. Both are slow beside typing.</summary>
 internal static class Listings
 {
+    /// <summary>These words of a heading are true only until the list is sorted.</summary>
+    public const string OwnOrder = "best first";
+
     public static Listing Designs(KeyValues requirements)
     {
         try
         {
             var designs = Designer.Design(requirements);
-            var advice = string.Join(' ', designs[0].Advice);
-            return new Listing([.. designs.Select(CandidateOf)], "Designs, best first. Click one to load it", advice);
+            Candidate[] rows = [.. designs.Select(CandidateOf)];
+
+            // The advice is about the best design, and may follow a remark about another that is loaded.
+            var advice = string.Join(' ', designs[0].Advice)
+                .Replace("Fatigue makes it", $"Fatigue makes {rows[0].Name}", StringComparison.Ordinal);
+            return new Listing(rows, $"Designs, {OwnOrder}. Click one to load it", advice);
         }
         catch (Exception error) when (error is NoDesignException or SpringInputException)
         {
@@ -48,7 +55,11 @@ internal static class Listings
         var table = new Table(file, flags, []);
         var rows = table.Rows().AsParallel().AsOrdered().Select(CandidateOf).ToList();
         var heading = $"{Path.GetFileName(path)}, {Display.Grouped(rows.Count)} {(rows.Count == 1 ? "row" : "rows")}";
-        return new Listing(rows, heading, string.Join(' ', table.Notes));
+        return new Listing(
+            rows,
+            heading,
+            string.Join(' ', table.Notes.Select(note => UnitAdvice.ForTable(note, path)))
+        );
     }
 
     private static Candidate CandidateOf(Designed design, int index)
@@ -59,7 +70,10 @@ internal static class Listings
             design.Analysis.Response.NeedsPresetting ? "The maker must preset it." : "",
         ];
         var remark = string.Join(' ', remarks).Trim();
-        return new Candidate($"Design {Display.Number(index + 1)}", design.Resolved, design.Analysis, remark);
+        return new Candidate($"Design {Display.Number(index + 1)}", design.Resolved, design.Analysis, remark)
+        {
+            Origin = Page.Design,
+        };
     }
 
     /// <summary>As in `check`, a bad row does not stop the others.</summary>

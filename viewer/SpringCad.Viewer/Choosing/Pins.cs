@@ -11,7 +11,10 @@ internal sealed record Pin(int Slot, Candidate Candidate, Analysis Analysis)
 {
     public string Letter => ((char)('A' + Slot)).ToString();
 
-    public string Title => $"{Letter}: {Spelling.Clip(Candidate.Name)}";
+    /// <summary>Whether its list no longer has it, so that a row of the same name is another spring or duty.</summary>
+    public bool IsFromEarlierSearch { get; init; }
+
+    public string Title => $"{Letter}: {(IsFromEarlierSearch ? "earlier " : "")}{Spelling.Clip(Candidate.Name)}";
 
     public Pen Pen => SetPens.Line(Slot) with { Width = 0.5 };
 }
@@ -61,6 +64,24 @@ internal sealed class Pins
     }
 
     public void Clear() => Hold([]);
+
+    /// <summary>A pin that is in its page's new list takes that row's name and verdict. Any other is marked.</summary>
+    public void Follow(Page origin, Listing found)
+    {
+        Pin[] followed = [.. All.Select(pin => pin.Candidate.Origin == origin ? Followed(pin) : pin)];
+        if (!followed.SequenceEqual(All))
+        {
+            Hold(followed);
+        }
+
+        Pin Followed(Pin pin) =>
+            found.Rows.FirstOrDefault(pin.Candidate.IsSameSpringAs) is { Analysis: Analysis analysis } row
+                ? new Pin(pin.Slot, row, analysis)
+                : pin with
+                {
+                    IsFromEarlierSearch = true,
+                };
+    }
 
     /// <summary>Draws every load curve on one pair of axes, with its highest working point.</summary>
     public Chart Curves(Display show)

@@ -1,6 +1,7 @@
 using SpringCad.Core.Units;
 using SpringCad.Files.Tables;
 using SpringCad.Search.Stock;
+using SpringCad.Viewer.Wording;
 
 namespace SpringCad.Viewer.Choosing;
 
@@ -14,7 +15,12 @@ internal static class StockListing
         var hasMatches = answer.Matches.Count > 0;
         var found = hasMatches ? answer.Matches : answer.Nearest;
         var nearest = !hasMatches && found.Count > 0 ? " These come nearest." : "";
-        string[] notes = [.. answer.Request.Notes, .. stock.Notes, .. Unread(answer.Unread)];
+        string[] notes =
+        [
+            .. answer.Request.Notes,
+            .. stock.Notes.Select(UnitAdvice.ForStock),
+            .. Unread(answer.Unread),
+        ];
         return new Listing(
             [.. found.Select(candidate => CandidateOf(candidate, answer.Request))],
             answer.Summary + nearest,
@@ -29,11 +35,13 @@ internal static class StockListing
     {
         var place = $"From {Path.GetFileName(found.Row.Table)}, row {Display.Number(found.Row.Number)}.";
         string[] lines = found.IsMatch
-            ? [Differences(found), .. Settings(found, request), .. found.Cautions, place]
+            ? [Differences(found), .. Settings(found, request), place]
             : [.. found.Misses.Select(miss => miss.Reason), place];
         return new Candidate(found.Name, found.Resolved, found.Analysis, string.Join('\n', lines))
         {
             IsRuledOut = !found.IsMatch,
+            Origin = Page.Stock,
+            Cautions = found.IsMatch ? found.Cautions : [],
         };
     }
 

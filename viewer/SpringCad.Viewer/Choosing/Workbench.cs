@@ -28,11 +28,11 @@ internal sealed class Workbench
         Document = document;
         Settings = settings;
         Stock = new StockFinder(document, settings.StockTables);
-        Stock.Search.Changed += Announce;
+        Stock.Search.Changed += FollowSearches;
         document.Started += Restart;
         document.Form.Changed += FollowSpring;
         Brief.Form.Changed += () => NoteChange(Brief.Form);
-        Designs.Changed += Announce;
+        Designs.Changed += FollowSearches;
         Pins.Changed += Announce;
         Restart();
     }
@@ -162,6 +162,7 @@ internal sealed class Workbench
         var before = Pins.All.Count;
         var refusal = Pins.Toggle(candidate);
         var count = Pins.All.Count;
+        FollowSearches();
         Compare((count > before && count > 1) || (wantsComparison && count > 0));
         return refusal;
     }
@@ -169,6 +170,13 @@ internal sealed class Workbench
     public void Compare(bool isOn)
     {
         wantsComparison = isOn;
+        Announce();
+    }
+
+    private void FollowSearches()
+    {
+        Pins.Follow(Page.Design, Designs.Found);
+        Pins.Follow(Page.Stock, Stock.Search.Found);
         Announce();
     }
 

@@ -15,7 +15,12 @@ internal sealed class FileActions(
     StatusBar status
 )
 {
-    private Build lastExport = new(Path.GetFullPath(Build.DefaultFolder), Build.DefaultFormats, IsForced: false);
+    /// <summary>The first export includes the PDF, because that is what goes to a maker.</summary>
+    private Build lastExport = new(
+        Path.GetFullPath(Build.DefaultFolder),
+        [.. Build.DefaultFormats, ExportFormat.Pdf],
+        IsForced: false
+    );
 
     /// <summary>The window stays open until this completes, so that no file is left half written.</summary>
     public Task Exporting { get; private set; } = Task.CompletedTask;

@@ -87,7 +87,7 @@ internal sealed class SidePanel : DockPanel
     }
 
     /// <summary>
-    /// A field whose text changes scrolls itself into view, so this waits until the fields have done that.
+    /// The field with the keyboard scrolls into view when its text changes, so this waits until it has.
     /// </summary>
     private void ScrollToTop()
     {

@@ -25,6 +25,7 @@ internal static class Ui
     public static readonly ImmutableSolidColorBrush Rule = new(0xFFDDE2E8);
     public static readonly ImmutableSolidColorBrush Face = new(0xFFE6EAEF);
     public static readonly ImmutableSolidColorBrush Chosen = new(0xFFCFE1F7);
+    public static readonly ImmutableSolidColorBrush Selection = new(0xFFB3D4FC);
     public static readonly ImmutableSolidColorBrush Panel = new(0xFFF6F8FA);
     public static readonly ImmutableSolidColorBrush Paper = new(0xFFFFFFFF);
 
@@ -82,6 +83,19 @@ internal static class Ui
             BorderThickness = rules,
             Padding = padding,
         };
+
+    /// <summary>Sets text in amber, on amber, so that it is not missed.</summary>
+    public static Border Caution(TextBlock text)
+    {
+        (text.Foreground, text.FontSize, text.FontWeight) = (InkOf(Status.Warn), SmallFontSize, FontWeight.SemiBold);
+        return new Border
+        {
+            Child = text,
+            Background = WashOf(Status.Warn),
+            CornerRadius = new CornerRadius(4),
+            Padding = new Thickness(horizontal: 6, vertical: 3),
+        };
+    }
 
     public static T Spaced<T>(this T control, double left = 0, double top = 0, double right = 0, double bottom = 0)
         where T : Control

@@ -32,6 +32,7 @@ internal sealed class ViewerApp : Application
         Resources["TextControlPlaceholderOpacity"] = 1.0;
         Resources["TextControlPlaceholderForeground"] = Ui.Implied;
         Resources["TextControlPlaceholderForegroundPointerOver"] = Ui.Implied;
+        Resources["TextControlSelectionHighlightColor"] = Ui.Selection;
         Resources["ComboBoxPadding"] = new Thickness(7, 2, 0, 3);
         Resources["ButtonBackground"] = Ui.Face;
         Resources["ToggleButtonBackground"] = Ui.Face;

@@ -79,11 +79,14 @@ internal static partial class Labels
     /// <summary>Writes the ids in a message as the window labels them. Quoted text and paths stay.</summary>
     public static string Worded(string message)
     {
-        var worded = Id()
-            .Replace(message, match => InWords(match.Value, StartsSentence(message.AsSpan(0, match.Index))));
+        var ticked = SwitchedOn().Replace(message, match => $"tick {Words.Capitalised(match.Groups["key"].Value)}");
+        var worded = Id().Replace(ticked, match => InWords(match.Value, StartsSentence(ticked.AsSpan(0, match.Index))));
         worded = FailedCheck().Replace(worded, match => $"on {CheckWords.Title(match.Value)}");
         return Method().Replace(worded, MethodInWords);
     }
+
+    public static string InSentence(string label) =>
+        Names.Contains(label.Split(' ')[0]) ? label : char.ToLowerInvariant(label[0]) + label[1..];
 
     private static bool StartsSentence(ReadOnlySpan<char> before) => before is [] or [.., '.', ' '] or [.., '\n'];
 
@@ -122,9 +125,6 @@ internal static partial class Labels
             .ToDictionary(pair => pair.Id, pair => InSentence(pair.Label), StringComparer.OrdinalIgnoreCase);
     }
 
-    private static string InSentence(string label) =>
-        Names.Contains(label.Split(' ')[0]) ? label : char.ToLowerInvariant(label[0]) + label[1..];
-
     /// <summary>Matches quoted text, or words that are joined and are not part of a path.</summary>
     [GeneratedRegex(
         """
@@ -142,6 +142,10 @@ internal static partial class Labels
     /// <summary>Matches the id of a check that is also a plain word, where it can only be the id.</summary>
     [GeneratedRegex("(?<=fails )(static|clash|fit|index|coils)(?=[.:,;])")]
     private static partial Regex FailedCheck();
+
+    /// <summary>Matches advice to set a key that the form has as a box to tick.</summary>
+    [GeneratedRegex(@"(\bgive |(?<=\(|, ))(?<key>[a-z_]+) = true\b", RegexOptions.ExplicitCapture)]
+    private static partial Regex SwitchedOn();
 
     [GeneratedRegex("^leg([12])")]
     private static partial Regex LegNumber();

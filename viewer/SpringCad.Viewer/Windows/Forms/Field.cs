@@ -37,6 +37,11 @@ internal abstract class Field : Decorator
         unit.IsVisible = key is NumberKey;
         AutomationProperties.SetName(editor, words);
         Child = row;
+
+        // A caret asks to be seen whenever it moves, even when a refresh or the loss of the keyboard moves it.
+        AddHandler(RequestBringIntoViewEvent, (_, request) =>
+            request.Handled = request.TargetObject != editor && !editor.IsKeyboardFocusWithin
+        );
     }
 
     protected Form Form { get; }

@@ -20,6 +20,10 @@ internal sealed class CandidateTable : Decorator
 {
     private const double PinWidth = 28;
     private const double ScrollBarWidth = 16;
+    private const double ReasonWidth = 400;
+
+    /// <summary>Titles of figures stand at the right, so this room at their left keeps neighbours apart.</summary>
+    private const double TitleGap = 9;
 
     private readonly Pins pins;
     private readonly Action<Candidate> togglePin;
@@ -67,6 +71,11 @@ internal sealed class CandidateTable : Decorator
         SizeChanged += (_, _) => FitWidth();
     }
 
+    public event Action? Sorted;
+
+    /// <summary>The column that the rows are sorted by, or null if they are in the list's own order.</summary>
+    public CandidateColumn? Sorting => columns.Find(IsSortedBy);
+
     /// <summary>Shows the rows whose names hold some text, in the order that the user last chose.</summary>
     public void Show(IReadOnlyList<Candidate> all, Display display, string nameHolds)
     {
@@ -79,8 +88,11 @@ internal sealed class CandidateTable : Decorator
         (rows, show, filter) = (all, display, nameHolds);
         if (!isSameTable)
         {
-            columns = [CandidateColumn.Name, CandidateColumn.Verdict, .. CandidateColumn.For(rows, show)];
-            widths = [.. columns.Select(WidthOf)];
+            var figures = CandidateColumn.For(rows, show);
+            columns = [CandidateColumn.Name, CandidateColumn.Verdict, .. figures];
+
+            // Where no row could be read there are no figures, so the reasons need a column of their own.
+            widths = figures.Count == 0 ? [.. columns.Select(WidthOf), ReasonWidth] : [.. columns.Select(WidthOf)];
             FitWidth();
         }
 
@@ -115,7 +127,8 @@ internal sealed class CandidateTable : Decorator
         // Part numbers and verdicts are in capitals, which are wider.
         var room = column == CandidateColumn.Name || column == CandidateColumn.Verdict ? 2 : 0;
         var longestWord = column.Title.Split(' ').Append(column.Unit).Max(word => word.Length);
-        return 6 + Math.Max(perCharacter * Math.Min(longestCell + room, MostCharacters), 5.6 * longestWord);
+        var titleWidth = 5.6 * longestWord + (column.IsFigure ? TitleGap - 2 : 0);
+        return 6 + Math.Max(perCharacter * Math.Min(longestCell + room, MostCharacters), titleWidth);
     }
 
     private void FitWidth() => sheet.Width = Math.Max(Bounds.Width, PinWidth + widths.Sum() + ScrollBarWidth + 4);
@@ -123,7 +136,7 @@ internal sealed class CandidateTable : Decorator
     private void Fill()
     {
         var shown = rows.Where(row => row.Name.Contains(filter, StringComparison.OrdinalIgnoreCase));
-        if (columns.Find(IsSortedBy) is { } sorting)
+        if (Sorting is { } sorting)
         {
             shown = sorting.Sorted(shown, order!.Value.IsDescending);
         }
@@ -152,6 +165,7 @@ internal sealed class CandidateTable : Decorator
         }
 
         Fill();
+        Sorted?.Invoke();
     }
 
     private Button Title(CandidateColumn column)
@@ -172,7 +186,7 @@ internal sealed class CandidateTable : Decorator
         button.Content = Ui.Rows("*,Auto", title, unit);
         button.Background = Brushes.Transparent;
         button.BorderThickness = default;
-        button.Padding = new Thickness(horizontal: 2, vertical: 2);
+        button.Padding = new Thickness(left: column.IsFigure ? TitleGap : 2, top: 2, right: 2, bottom: 2);
         button.HorizontalAlignment = button.HorizontalContentAlignment = HorizontalAlignment.Stretch;
         button.VerticalAlignment = button.VerticalContentAlignment = VerticalAlignment.Stretch;
         return button;

@@ -29,8 +29,13 @@ internal sealed class ComparisonPanel : Decorator
         FitChart();
 
         Candidate[] springs = [.. pins.Select(pin => pin.Candidate)];
-        var rows = CandidateColumn.For(springs, show).Prepend(CandidateColumn.Verdict);
-        content.Refill([chart, InColumns(Ui.Text(), pins.Select(Heading)), .. rows.Select(Row)]);
+        CandidateColumn[] rows =
+        [
+            CandidateColumn.Verdict,
+            CandidateColumn.HighestLoad(pins[0].Analysis.Spring.LoadQuantity, show),
+            .. CandidateColumn.For(springs, show),
+        ];
+        content.Refill([EarlierNotice(pins), chart, InColumns(Ui.Text(), pins.Select(Heading)), .. rows.Select(Row)]);
 
         Grid Row(CandidateColumn figure)
         {
@@ -38,6 +43,14 @@ internal sealed class ComparisonPanel : Decorator
             var cells = springs.Select(spring => Ui.Text(figure.Text(spring), size: Ui.SmallFontSize).AtRight());
             return InColumns(Ui.Text(title, Ui.Muted, Ui.SmallFontSize), cells);
         }
+    }
+
+    private static Border EarlierNotice(IEnumerable<Pin> pins)
+    {
+        var letters = string.Join(", ", pins.Where(pin => pin.IsFromEarlierSearch).Select(pin => pin.Letter));
+        var notice = Ui.Caution(Ui.Text($"From an earlier search, and judged for its duty: {letters}."));
+        notice.IsVisible = letters != "";
+        return notice;
     }
 
     private static Grid InColumns(Control title, IEnumerable<Control> cells)

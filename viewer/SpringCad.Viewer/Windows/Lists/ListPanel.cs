@@ -44,6 +44,7 @@ internal sealed class ListPanel : Grid
         );
         compare = Ui.Toggle("Compare", "Show the pinned springs together", () => bench.Compare(!bench.IsComparing));
         close = Ui.Button("Close", "Close the table", () => bench.Browse(null));
+        table.Sorted += Refresh;
         filter.TextChanged += (_, _) => Refresh();
 
         var bar = Ui.Columns(
@@ -123,7 +124,9 @@ internal sealed class ListPanel : Grid
         var state = bench.Search?.Obstacle is null ? "Searching…" : "Waiting for the form";
         var isOld = isStale && listing.Rows.Count > 0;
         var waiting = isOld ? $"Out of date. {state}" : state;
-        heading.Text = isStale ? waiting : Labels.Worded(Spelling.Printable(listing.Heading));
+        var order = table.Sorting is { } column ? $"by {Labels.InSentence(column.Title)}" : Listings.OwnOrder;
+        var current = listing.Heading.Replace($", {Listings.OwnOrder}.", $", {order}.", StringComparison.Ordinal);
+        heading.Text = isStale ? waiting : Labels.Worded(Spelling.Printable(current));
         heading.Tipped(heading.Text);
         var status = listing.IsRefusal && !isStale ? Ui.InkOf(Status.Fail) : Ui.Accent;
         heading.Foreground = isOld ? Ui.InkOf(Status.Warn) : status;

@@ -17,6 +17,8 @@ internal sealed class StockPage : StackPanel
     private readonly RadioButton forRequirements;
     private readonly TextBlock title = Ui.Heading("");
     private readonly TextBlock remark = Ui.Text(size: Ui.SmallFontSize);
+    private readonly TextBlock cautions = Ui.Text();
+    private readonly Border cautionBox;
     private readonly OrderRow order;
     private readonly StackPanel match;
     private readonly StackPanel tables = Ui.Column();
@@ -31,7 +33,9 @@ internal sealed class StockPage : StackPanel
         Spacing = 2;
         forSpring = Choice("A replacement for this spring", isForRequirements: false);
         forRequirements = Choice("A spring for the requirements", isForRequirements: true);
-        match = Ui.Column(title, remark, order.Spaced(top: 4));
+        cautions.Name = "cautions";
+        cautionBox = Ui.Caution(cautions);
+        match = Ui.Column(title, cautionBox, remark, order.Spaced(top: 4));
         match.Name = "match";
         var add = Ui.Button("Add a table…", "A supplier's list in CSV, TSV, XLSX or JSON", async () =>
         {
@@ -40,7 +44,7 @@ internal sealed class StockPage : StackPanel
                 Change(() => Stock.Tables.Add(path));
             }
         });
-        var inches = new CheckBox { Name = "inches", Content = "Numbers with no unit are in inches" };
+        var inches = new CheckBox { Name = "inches", Content = UnitAdvice.InchesBox };
         inches.IsCheckedChanged += (_, _) => Change(() => Stock.AreTablesInInches = inches.IsChecked == true);
         Children.AddRange([
             Ui.Heading("Look for"),
@@ -103,6 +107,8 @@ internal sealed class StockPage : StackPanel
         var standing = featured == Stock.Search.Found.Rows[0] ? "Best match" : "Match";
         title.Text = $"{(featured.IsRuledOut ? "No match" : standing)}: {Spelling.Clip(featured.Name)}";
         title.Foreground = featured.IsRuledOut ? Ui.InkOf(Status.Fail) : Ui.Accent;
+        cautions.Text = Labels.Worded(string.Join('\n', featured.Cautions));
+        cautionBox.IsVisible = featured.Cautions.Count > 0;
         remark.Text = Labels.Worded(featured.Remark);
         order.Show(bench.OrderText);
     }
