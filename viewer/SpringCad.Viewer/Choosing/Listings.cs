@@ -24,7 +24,7 @@ internal static class Listings
 
             // The advice is about the best design, and may follow a remark about another that is loaded.
             var advice = string.Join(' ', designs[0].Advice)
-                .Replace("Fatigue makes it", $"Fatigue makes {rows[0].Name}", StringComparison.Ordinal);
+                .Replace("Fatigue makes it", $"Fatigue makes {rows[0].Name} about", StringComparison.Ordinal);
             return new Listing(rows, $"Designs, {OwnOrder}. Click one to load it", advice);
         }
         catch (Exception error) when (error is NoDesignException or SpringInputException)
