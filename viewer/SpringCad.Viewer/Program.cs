@@ -23,7 +23,7 @@ internal static class Program
 
         using var unseen = new StringWriter();
         var exitCode = Run(arguments, unseen, unseen);
-        if (exitCode != ExitCode.Success)
+        if (exitCode != ExitCode.Success && unseen.ToString() != "")
         {
             Desktop.ShowError(unseen.ToString());
         }
@@ -91,7 +91,13 @@ internal static class Program
         }
         catch (Exception fault) when (fault is SpringInputException or NoDesignException && arguments.IsFromDesktop)
         {
-            ShowRefusal(fault, settings, error);
+            // Where errors go to a message box, the user would otherwise be told twice.
+            var wasShown = TryShowRefusal(fault, settings, error);
+            if (wasShown && Desktop.HidesErrors)
+            {
+                return ExitCode.Of(fault);
+            }
+
             throw;
         }
 
@@ -111,16 +117,18 @@ internal static class Program
     }
 
     /// <summary>A desktop shows no standard error, so a new spring opens with the reason over it.</summary>
-    private static void ShowRefusal(Exception fault, Settings settings, TextWriter error)
+    private static bool TryShowRefusal(Exception fault, Settings settings, TextWriter error)
     {
         try
         {
             var bench = new Workbench(new Document(path: null, flags: []), settings);
             Launch.Window(bench, error, window => window.Tell(StartActions.CannotOpen, fault.Message));
+            return true;
         }
         catch (GraphicsException)
         {
             // With no window to be had, the fault in the file is still the one to report.
+            return false;
         }
     }
 
