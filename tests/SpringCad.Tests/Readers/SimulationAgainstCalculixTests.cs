@@ -14,47 +14,26 @@ public class SimulationAgainstCalculixTests(ITestOutputHelper output)
 {
     private const string Steel = "elastic_modulus=207000 shear_modulus=79300";
 
-    /// <summary>The wire and the size of its elements are given as tests/press takes them.</summary>
-    [ReadersTheory]
-    [InlineData("wire_diameter=2 free_length=11 max_deflection=2.4", "2", "0.45", 4)]
-    [InlineData("wire_width=1.5 wire_height=3 free_length=17 max_deflection=1.8", "1.5x3", "0.4", 2)]
-    public void A_pressed_spring_has_the_force_and_the_side_force_of_its_solid(
-        string keys,
-        string wire,
-        string size,
-        int steps
-    )
-    {
-        using var scratch = new Scratch();
-        var spring = Make.Spring($"{Steel} {keys} mean_diameter=10 active_coils=2");
-        var values = spring.Verify().Values;
-        spring.Save(scratch.PathOf("spring.step"));
-        spring.Save(scratch.PathOf("spring.centerline.csv"), ExportFormat.CenterlineCsv);
-
-        double[] figures = [207000, 79300, values["free_length"], values["max_deflection"], steps];
-        string[] arguments =
-        [
-            scratch.PathOf("spring"),
-            wire,
-            .. figures.Select(figure => Invariant($"{figure}")),
-            size,
-        ];
-        var rows = Measure
-            .Output(Repository.PathOf("tests/press"), arguments)
-            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-            .Select(words => (Travel: Make.Number(words[0]), Force: Make.Number(words[2]), Side: Make.Number(words[5])))
-            .ToList();
-        var curve = spring.Simulate(new SimulationOptions { Steps = steps, Bonded = true }).Curve;
-
-        Assert.Equal(steps, curve.Count);
-        Expect.Each(curve, point =>
+    [ReadersFact]
+    public void A_pressed_spring_has_the_force_and_the_side_force_of_its_solid() =>
+        Expect.Each(Pressed("wire_diameter=2 free_length=11 max_deflection=2.4", "2", "0.45", steps: 4), step =>
         {
-            var (_, force, side) = Assert.Single(rows, row => Math.Abs(row.Travel - point.Travel) < 1e-3);
-            Record(point, force, side);
-            Expect.Near(force, point.Load, 0.02, "force");
-            Expect.Within(side, point.SideForce, 0.02 * force, "side force");
+            Expect.Near(step.Force, step.Point.Load, 0.02, "force");
+            Expect.Within(step.Side, step.Point.SideForce, 0.02 * step.Force, "side force");
         });
+
+    /// <summary>Its side force is half that of the solid, so the report must say that it is only a guide.</summary>
+    [ReadersFact]
+    public void Pressed_rectangular_wire_has_the_force_of_its_solid_and_a_note_on_its_side_force()
+    {
+        const string Keys = "wire_width=1.5 wire_height=3 free_length=17 max_deflection=1.8";
+
+        var page = Run.Of(["simulate", .. Make.Flags($"{Keys} mean_diameter=10 active_coils=2"), "--json"]).Out;
+
+        Expect.Says("side force of rectangular wire is only a guide", page);
+        Expect.Each(Pressed(Keys, "1.5x3", "0.4", steps: 2), step =>
+            Expect.Near(step.Force, step.Point.Load, 0.02, "force")
+        );
     }
 
     /// <summary>It has no initial tension, which a solid that is free of stress cannot have.</summary>
@@ -145,6 +124,48 @@ public class SimulationAgainstCalculixTests(ITestOutputHelper output)
         var move = narrowing * inwards.Unit.Rotated(Vec3.UnitZ, double.DegreesToRadians(degrees));
         var (middle, apart) = (section + inwards, inwards.Length * Vec3.UnitZ);
         return [.. Centred(section, middle - apart, move), .. Centred(section, middle + apart, move)];
+    }
+
+    /// <summary>The wire and the size of its elements are given as tests/press takes them.</summary>
+    private List<(SimulationPoint Point, double Force, double Side)> Pressed(
+        string keys,
+        string wire,
+        string size,
+        int steps
+    )
+    {
+        using var scratch = new Scratch();
+        var spring = Make.Spring($"{Steel} {keys} mean_diameter=10 active_coils=2");
+        var values = spring.Verify().Values;
+        spring.Save(scratch.PathOf("spring.step"));
+        spring.Save(scratch.PathOf("spring.centerline.csv"), ExportFormat.CenterlineCsv);
+
+        double[] figures = [207000, 79300, values["free_length"], values["max_deflection"], steps];
+        string[] arguments =
+        [
+            scratch.PathOf("spring"),
+            wire,
+            .. figures.Select(figure => Invariant($"{figure}")),
+            size,
+        ];
+        var rows = Measure
+            .Output(Repository.PathOf("tests/press"), arguments)
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .Select(words => (Travel: Make.Number(words[0]), Force: Make.Number(words[2]), Side: Make.Number(words[5])))
+            .ToList();
+        var curve = spring.Simulate(new SimulationOptions { Steps = steps, Bonded = true }).Curve;
+
+        Assert.Equal(steps, curve.Count);
+        List<(SimulationPoint, double, double)> pairs = [];
+        foreach (var point in curve)
+        {
+            var (_, force, side) = Assert.Single(rows, row => Math.Abs(row.Travel - point.Travel) < 1e-3);
+            Record(point, force, side);
+            pairs.Add((point, force, side));
+        }
+
+        return pairs;
     }
 
     /// <summary>These are the figures of docs/validation.md.</summary>

@@ -1,5 +1,6 @@
 using SpringCad.Core.Units;
 using SpringCad.Mechanics.Simulations;
+using SpringCad.Springs;
 
 namespace SpringCad.Checks.Simulated;
 
@@ -17,6 +18,7 @@ internal static class SimulatedCautions
             Drag(simulation),
             StillOpen(simulation),
             Stacked(simulation),
+            FlatSided(simulation),
         }.OfType<string>();
 
     private static string? Unopened(Simulation simulation) =>
@@ -51,6 +53,11 @@ internal static class SimulatedCautions
         && simulation is { Ending: Ending.Finished, Rig.HasGuide: false, Reached: > OpenBodyBuckles }
             ? $"A long open body buckles at about {Travel(simulation, OpenBodyBuckles)}. Past that, only the pressure "
                 + "between closed coils keeps one straight, and a knock may buckle it. Mount it on a rod."
+            : null;
+
+    private static string? FlatSided(Simulation simulation) =>
+        simulation.Handbook.Spring.Type == SpringType.Compression && !simulation.Handbook.Winding.Wire.Section.IsRound
+            ? "The side force of rectangular wire is only a guide. Finite elements gave twice as much for one spring."
             : null;
 
     private static string Travel(Simulation simulation, double travel) =>
