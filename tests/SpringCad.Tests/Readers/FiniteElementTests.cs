@@ -1,4 +1,3 @@
-using System.Globalization;
 using SpringCad.Tests.Support;
 using static System.FormattableString;
 
@@ -55,6 +54,6 @@ public class FiniteElementTests
     {
         string[] arguments = [step, Invariant($"{Wire}"), Invariant($"{ElasticModulus}"), Invariant($"{ShearModulus}")];
         var output = Measure.Output(Repository.PathOf("tests/stiffness"), arguments);
-        return double.Parse(output, CultureInfo.InvariantCulture);
+        return Make.Number(output.Split(' ')[0]);
     }
 }

@@ -14,27 +14,19 @@ public class SimulationAgainstCalculixTests(ITestOutputHelper output)
 {
     private const string Steel = "elastic_modulus=207000 shear_modulus=79300";
 
-    [ReadersFact]
-    public void A_pressed_spring_has_the_force_and_the_side_force_of_its_solid() =>
-        Expect.Each(Pressed("wire_diameter=2 free_length=11 max_deflection=2.4", "2", "0.45", steps: 4), step =>
+    [ReadersTheory]
+    [InlineData("wire_diameter=2 free_length=11 max_deflection=2.4", "2", "0.45", 4)]
+    [InlineData("wire_width=1.5 wire_height=3 free_length=17 max_deflection=1.8", "1.5x3", "0.4", 2)]
+    public void A_pressed_spring_has_the_force_and_the_side_force_of_its_solid(
+        string keys,
+        string wire,
+        string size,
+        int steps
+    ) => Expect.Each(Pressed(keys, wire, size, steps), step =>
         {
             Expect.Near(step.Force, step.Point.Load, 0.02, "force");
             Expect.Within(step.Side, step.Point.SideForce, 0.02 * step.Force, "side force");
         });
-
-    /// <summary>Its side force is half that of the solid, so the report must say that it is only a guide.</summary>
-    [ReadersFact]
-    public void Pressed_rectangular_wire_has_the_force_of_its_solid_and_a_note_on_its_side_force()
-    {
-        const string Keys = "wire_width=1.5 wire_height=3 free_length=17 max_deflection=1.8";
-
-        var page = Run.Of(["simulate", .. Make.Flags($"{Keys} mean_diameter=10 active_coils=2"), "--json"]).Out;
-
-        Expect.Says("side force of rectangular wire is only a guide", page);
-        Expect.Each(Pressed(Keys, "1.5x3", "0.4", steps: 2), step =>
-            Expect.Near(step.Force, step.Point.Load, 0.02, "force")
-        );
-    }
 
     /// <summary>It has no initial tension, which a solid that is free of stress cannot have.</summary>
     [ReadersFact]

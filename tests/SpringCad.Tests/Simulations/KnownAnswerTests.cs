@@ -36,6 +36,35 @@ public class KnownAnswerTests
         }
     }
 
+    /// <summary>The forces are for 1 mm, from tests/stiffness with elements of 0.33 of the lesser side.</summary>
+    [Theory]
+    [InlineData("wire_width=1.5 wire_height=3", 10, 2, 17, 91.21, 5.36)]
+    [InlineData("wire_width=1.5 wire_height=3", 10, 2.3, 18, 82.15, 12.60)]
+    [InlineData("wire_width=2 wire_height=2", 10, 2, 12, 93.03, 2.91)]
+    [InlineData("wire_width=3 wire_height=1.5", 10, 2, 9, 105.75, 0.39)]
+    [InlineData("wire_width=3 wire_height=1.5", 12, 2.3, 10, 53.13, 10.46)]
+    [InlineData("wire_width=1.5 wire_height=3", 10, 1.75, 16, 101.06, 8.33)]
+    [InlineData("wire_width=3 wire_height=1.5 wire_corner_radius=0.6", 12, 2, 9, 54.66, 0.75)]
+    [InlineData("wire_width=1 wire_height=3", 10, 2, 17, 31.15, 1.88)]
+    [InlineData("wire_width=1.5 wire_height=3 wire_corner_radius=0.5", 10, 2, 17, 86.95, 5.87)]
+    public void Bonded_rectangular_wire_starts_with_the_rate_and_the_side_force_of_its_solid(
+        string wire,
+        double diameter,
+        double coils,
+        double length,
+        double force,
+        double sideForce
+    )
+    {
+        const double Travel = 0.02;
+        var coil = FormattableString.Invariant($"mean_diameter={diameter} active_coils={coils} free_length={length}");
+
+        var point = Simulate.Wire($"{wire} {coil}", Bonded with { Steps = 1, Travel = Travel }).Curve[0];
+
+        Expect.Near(force, point.Load / Travel, 0.02, "force");
+        Expect.Within(sideForce, point.SideForce / Travel, 0.02 * force, "side force");
+    }
+
     /// <summary>The first is from CalculiX. The plain helices are Yildirim's, and Lee and Thompson's.</summary>
     [Theory]
     [InlineData(Make.Reference, 0.02, "320.8 327.3 327.9 368.7 640.0 669.6")]

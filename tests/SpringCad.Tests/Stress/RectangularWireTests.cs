@@ -194,6 +194,18 @@ public class RectangularWireTests
         Expect.Within(simulated, handbook, 0.1, "buckling deflection over that of round wire");
     }
 
+    [Theory]
+    [InlineData("wire_width=3 wire_height=1.5", true)]
+    [InlineData("wire_width=1.5 wire_height=3", false)]
+    public void Only_the_side_force_of_wide_wire_is_called_a_guide(string wire, bool isCalled)
+    {
+        var flags = Make.Flags($"{wire} mean_diameter=12 active_coils=2 free_length=17 max_deflection=1");
+
+        var report = Run.Of(["simulate", .. flags, "--json"]).Out;
+
+        Assert.Equal(isCalled, report.Contains("its side force is only a guide", StringComparison.Ordinal));
+    }
+
     /// <summary>In the middle of a long spring, the rod carries just what a close-coiled ring does.</summary>
     [Theory]
     [InlineData("wire_width=4 wire_height=2")]

@@ -18,7 +18,7 @@ internal static class SimulatedCautions
             Drag(simulation),
             StillOpen(simulation),
             Stacked(simulation),
-            FlatSided(simulation),
+            WideFaces(simulation),
         }.OfType<string>();
 
     private static string? Unopened(Simulation simulation) =>
@@ -55,9 +55,11 @@ internal static class SimulatedCautions
                 + "between closed coils keeps one straight, and a knock may buckle it. Mount it on a rod."
             : null;
 
-    private static string? FlatSided(Simulation simulation) =>
-        simulation.Handbook.Spring.Type == SpringType.Compression && !simulation.Handbook.Winding.Wire.Section.IsRound
-            ? "The side force of rectangular wire is only a guide. Finite elements gave twice as much for one spring."
+    private static string? WideFaces(Simulation simulation) =>
+        simulation.Handbook is { Spring.Type: SpringType.Compression, Winding.Wire.Section: var section }
+        && section.Width > section.Height
+            ? "Once the wide faces of this wire touch, its side force is only a guide. Finite elements differed by 4 % "
+                + "of the load for one such spring."
             : null;
 
     private static string Travel(Simulation simulation, double travel) =>

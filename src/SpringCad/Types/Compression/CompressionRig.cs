@@ -152,10 +152,11 @@ internal sealed class CompressionRig : Rig
         var end = isTop ? spring.Top : spring.Bottom;
         if (end.IsGround)
         {
-            return EdgesOfFlat(isTop)
-                .SelectMany(edge =>
-                    Centre(edge.Grip, seat, edge.Sliding)
-                        .Append(PlaneRestraint.Tie(edge.Grip, seat, Vec3.UnitZ, edge.Bearing))
+            return GroundFlat
+                .Supports(Rod, isTop)
+                .SelectMany(support =>
+                    Centre(support.Grip, seat, support.Sliding)
+                        .Append(PlaneRestraint.Tie(support.Grip, seat, Vec3.UnitZ, support.Bearing))
                 );
         }
 
@@ -168,7 +169,7 @@ internal sealed class CompressionRig : Rig
     private List<Restraint> Rest(bool isTop, Fixture seat)
     {
         List<Restraint> restraints = [];
-        foreach (var (grip, bearing, sliding) in EdgesOfFlat(isTop))
+        foreach (var (grip, bearing, sliding) in GroundFlat.Supports(Rod, isTop))
         {
             restraints.Add(PlaneRestraint.Contact(grip, seat, NormalOf(isTop), clearance: 0, bearing));
             restraints.AddRange(Centre(grip, seat, sliding));
@@ -220,38 +221,4 @@ internal sealed class CompressionRig : Rig
         Enumerable
             .Range(0, Rod.Nodes.Length)
             .Where(node => Math.Abs(Rod.Nodes[node].Turn!.Value - (isTop ? spring.TotalCoils : 0)) <= turns);
-
-    /// <summary>
-    /// Lists the points on both edges of a ground flat, each with the stiffness of the metal between it and the middle
-    /// of the wire. That is E for each unit of length, and G against sliding. With these, the first rate of five solids
-    /// that were pressed in CalculiX is met within 0.5 %.
-    /// </summary>
-    private IEnumerable<(Grip Grip, double Bearing, double Sliding)> EdgesOfFlat(bool isTop)
-    {
-        foreach (var (i, node) in Rod.Nodes.Index())
-        {
-            if (node.Flat is not { } flat || flat.IsTop != isTop)
-            {
-                continue;
-            }
-
-            var (frame, rise) = (node.Frame, flat.Height - node.Frame.Centre.Z);
-            var toFlat = Section.IsRound ? rise / frame.Up.Z * frame.Up : rise * Vec3.UnitZ;
-            var across = Section.HalfWidthAt(toFlat.Dot(frame.Up)) * frame.Side;
-            var length = (LengthOnFlat(i - 1) + LengthOnFlat(i)) / 2;
-            var (bearing, sliding) = (Material.ElasticModulus * length, Material.ShearModulus * length);
-            yield return (Rod.GripOn(i, toFlat + across), bearing, sliding);
-            yield return (Rod.GripOn(i, toFlat - across), bearing, sliding);
-        }
-    }
-
-    private double LengthOnFlat(int element)
-    {
-        var isOnFlat =
-            element >= 0
-            && element < Rod.Elements.Length
-            && Rod.Nodes[element].Flat is not null
-            && Rod.Nodes[element + 1].Flat is not null;
-        return isOnFlat ? Rod.Elements[element].Length : 0;
-    }
 }
