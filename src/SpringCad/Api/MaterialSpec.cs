@@ -78,12 +78,7 @@ public sealed class MaterialSpec
                 (MaterialKeys.Description, Description),
                 (MaterialKeys.Source, Source),
             ];
-            return
-            [
-                .. given
-                    .Where(pair => pair.Value is not null)
-                    .Select(pair => new Entry(pair.Key.Name, pair.Key.Text(pair.Value!))),
-            ];
+            return [.. given.Where(pair => pair.Value is not null).Select(pair => Entry.Of(pair.Key, pair.Value!))];
         }
     }
 }

@@ -1,4 +1,3 @@
-using SpringCad.Core.Text;
 using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 
@@ -23,10 +22,10 @@ public sealed class SetSpec
     {
         get
         {
-            List<Entry> entries = [.. Shared.Entries, new(SetKeys.Arrangement.Name, Arrangement.Word())];
+            List<Entry> entries = [.. Shared.Entries, Entry.Of(SetKeys.Arrangement, Arrangement)];
             if (SpacerThickness is { } thickness)
             {
-                entries.Add(new Entry(SetKeys.SpacerThickness.Name, SetKeys.SpacerThickness.Text(thickness)));
+                entries.Add(Entry.Of(SetKeys.SpacerThickness, thickness));
             }
 
             foreach (var (index, spring) in Springs.Index())

@@ -10,12 +10,12 @@ namespace SpringCad;
 /// </summary>
 public sealed class SpringRow
 {
-    private readonly Lazy<object> content;
+    private readonly Lazy<Content> content;
 
     internal SpringRow(TableRow row)
     {
         (Number, Name) = (row.Number, row.Name);
-        content = new Lazy<object>(() => Read(row));
+        content = new Lazy<Content>(() => Read(row));
     }
 
     /// <summary>Its number, as a spreadsheet shows it.</summary>
@@ -25,24 +25,28 @@ public sealed class SpringRow
     public string Name { get; }
 
     /// <summary>Its spring. From a row of requirements, this is the best design.</summary>
-    public Spring? Spring => content.Value as Spring;
+    public Spring? Spring => content.Value.Spring;
 
     /// <summary>Its set, where several rows make one.</summary>
-    public SpringSet? Set => content.Value as SpringSet;
+    public SpringSet? Set => content.Value.Set;
 
     /// <summary>Why it has neither.</summary>
-    public string? Error => content.Value as string;
+    public string? Error => content.Value.Error;
 
-    private static object Read(TableRow row)
+    private static Content Read(TableRow row)
     {
         try
         {
             var resolved = Designer.ResolveAny(row.Read());
-            return resolved is ResolvedSet set ? new SpringSet(set) : new Spring((ResolvedSpring)resolved);
+            return resolved is ResolvedSet set
+                ? new Content(Set: new SpringSet(set))
+                : new Content(new Spring((ResolvedSpring)resolved));
         }
         catch (Exception fault) when (fault is SpringInputException or NoDesignException)
         {
-            return fault.Message;
+            return new Content(Error: fault.Message);
         }
     }
+
+    private sealed record Content(Spring? Spring = null, SpringSet? Set = null, string? Error = null);
 }

@@ -354,11 +354,15 @@ public abstract class SpringSpec
 
     internal IReadOnlyList<Entry> Entries =>
         [
-            .. values.Select(pair => new Entry(pair.Key.Name, pair.Value as string ?? pair.Key.Text(pair.Value))
-            {
-                OwnMaterial =
-                    pair.Key == Keys.Material && ownMaterial is { Material.IsOwn: true } ? ownMaterial.Material : null,
-            }),
+            .. values.Select(pair =>
+                Entry.Of(pair.Key, pair.Value) with
+                {
+                    OwnMaterial =
+                        pair.Key == Keys.Material && ownMaterial is { Material.IsOwn: true }
+                            ? ownMaterial.Material
+                            : null,
+                }
+            ),
         ];
 
     private protected T? Get<T>(Key key) => (T?)values.GetValueOrDefault(key);

@@ -102,8 +102,8 @@ internal sealed class Alternatives(DesignSearch search)
         var sizes = new SizeRange(0.8 * ifStatic.Search.Wire.Diameter, thickest);
         List<string> lines =
         [
-            $"Fatigue makes it {Display.Number(Math.Round(best.Cost / ifStatic.Cost, 1))} times as large as a static "
-                + $"spring, which would be {SizeOf(ifStatic)}.",
+            $"Fatigue makes the best design {Display.Number(Math.Round(best.Cost / ifStatic.Cost, 1))} times as large "
+                + $"as a static spring, which would be {SizeOf(ifStatic)}.",
         ];
         foreach (var alternative in All(thickest))
         {

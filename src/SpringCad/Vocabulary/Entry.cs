@@ -33,6 +33,9 @@ internal sealed record Entry(string Name, string Text, string? File = null, int 
     /// <summary>The key and its value, as the user would recognise them.</summary>
     public string Quoted => $"{Spelling.Clip(Name)} = {(Text.Trim() == "" ? "\"\"" : Spelling.Clip(Text))}";
 
+    /// <summary>Gives the entry that reads back as a value, in metric. Text is taken as typed.</summary>
+    public static Entry Of(Key key, object value) => new(key.Name, value as string ?? key.Text(value));
+
     public bool Names(Key key) => Name == key.Name || Spelling.Fold(Name) == key.Folded;
 
     public static string PlaceIn(string file, int line) =>

@@ -57,7 +57,7 @@ public sealed class DesignWindowTests : IDisposable
             user.Click("Row Design 2");
             user.Click("Sort by mass");
 
-            Expect.Says("Design 2 is loaded|Fatigue makes Design 1 about|(tick Shot peened)", user.AllText);
+            Expect.Says("Design 2 is loaded|Fatigue makes the best design|(tick Shot peened)", user.AllText);
             Expect.Says("Designs, by mass.", user.TextOf("list heading"));
             user.Click("Sort by mass");
             user.Click("Sort by mass");

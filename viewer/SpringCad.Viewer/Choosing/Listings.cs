@@ -21,10 +21,7 @@ internal static class Listings
         {
             var designs = Designer.Design(requirements);
             Candidate[] rows = [.. designs.Select(CandidateOf)];
-
-            // The advice is about the best design, and may follow a remark about another that is loaded.
-            var advice = string.Join(' ', designs[0].Advice)
-                .Replace("Fatigue makes it", $"Fatigue makes {rows[0].Name} about", StringComparison.Ordinal);
+            var advice = string.Join(' ', designs[0].Advice);
             return new Listing(rows, $"Designs, {OwnOrder}. Click one to load it", advice);
         }
         catch (Exception error) when (error is NoDesignException or SpringInputException)

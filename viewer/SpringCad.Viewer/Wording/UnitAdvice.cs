@@ -1,3 +1,5 @@
+using SpringCad.Files.Tables;
+
 namespace SpringCad.Viewer.Wording;
 
 /// <summary>A table's notes advise a flag for its units. These say what to do from the window instead.</summary>
@@ -15,6 +17,6 @@ internal static class UnitAdvice
     }
 
     private static string Reworded(string note, string forInches, string forMetric) =>
-        note.Replace("add --units inch", forInches, StringComparison.Ordinal)
-            .Replace("remove --units inch", forMetric, StringComparison.Ordinal);
+        note.Replace(ColumnNotes.AskForInches, forInches, StringComparison.Ordinal)
+            .Replace(ColumnNotes.AskForMetric, forMetric, StringComparison.Ordinal);
 }

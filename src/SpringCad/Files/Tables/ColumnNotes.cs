@@ -21,6 +21,12 @@ internal sealed partial class ColumnNotes(
     string path
 )
 {
+    /// <summary>The window has no flags, so it words this advice in its own way.</summary>
+    public const string AskForInches = "add --units inch";
+
+    /// <inheritdoc cref="AskForInches"/>
+    public const string AskForMetric = "remove --units inch";
+
     /// <summary>The text around the springs, which may say what they are.</summary>
     private readonly string context = string.Join(
         ' ',
@@ -96,13 +102,13 @@ internal sealed partial class ColumnNotes(
         if (units is null && ShowsSignsOfInches())
         {
             return $"{subject} are read as mm and N, though the table shows signs of inches. "
-                + "If they are inches and pounds, add --units inch.";
+                + $"If they are inches and pounds, {AskForInches}.";
         }
 
         if (units == UnitSystem.Inch && Millimetres().Match(context) is { Success: true } word)
         {
             return $"{subject} are read as inches and pounds, though the table says \"{word.Value}\". "
-                + "If they are mm and N, remove --units inch.";
+                + $"If they are mm and N, {AskForMetric}.";
         }
 
         return null;
