@@ -54,6 +54,45 @@ public class HeatAndColdTests
     public void It_warns_when_over_5_percent_is_lost(string keys, double limit) =>
         ChangesAt(limit, keys, "temperature", "hot-load", Pass, Warn);
 
+    /// <summary>At −190 °C, stainless wire is 8.4 % stiffer, and so has that much more stress at one length.</summary>
+    [Theory]
+    [InlineData("max_force", "wire_diameter=2 mean_diameter=16 active_coils=8")]
+    [InlineData("max_force", Make.Extension)]
+    [InlineData("max_torque", Make.Torsion)]
+    public void It_warns_where_the_stiffer_cold_spring_would_be_overstressed(string load, string coil)
+    {
+        var keys = $"{coil} material=en-1.4310 temperature=-190";
+        var allowable = ValueOf(keys, load.Replace("max", "allowable", StringComparison.Ordinal));
+
+        ChangesAt(allowable / 1.084, keys, load, "hot-load", Pass, Warn);
+        Expect.Says(
+            "same travel there, it fails",
+            Make.Report(keys.With(load, allowable / 1.04)).Check("hot-load").Message
+        );
+    }
+
+    /// <summary>At 215 °C it is 4.875 % softer, so a weight that is short of solid when cold closes it.</summary>
+    [Fact]
+    public void It_warns_where_a_weight_would_press_the_hot_spring_solid()
+    {
+        const string Keys =
+            "material=chrome-silicon wire_diameter=2 mean_diameter=16 active_coils=8 free_length=41.48 "
+            + "min_force=95 temperature=215";
+        var solid = ValueOf(Keys, "solid_force");
+
+        ChangesAt(solid * (1 - 0.04875), Keys, "max_force", "hot-load", Pass, Warn);
+        Expect.Says("as a weight does not|fails clash", Make.Report($"{Keys} max_force=100").Check("hot-load").Message);
+    }
+
+    [Fact]
+    public void A_cold_design_keeps_its_margin_at_its_temperature()
+    {
+        var report = Make.Report("material=en-1.4310 temperature=-190 max_force=300 rate=10");
+
+        Assert.Equal(Pass, report.Status);
+        Expect.AtLeast(1.084, report.Values["static_factor"], "factor at room temperature");
+    }
+
     [Theory]
     [InlineData("music-wire", -40)]
     [InlineData("en-sh", -40)]

@@ -36,7 +36,7 @@ internal sealed class CompressionFamily : Family<CompressionResponse>
             new BucklingCheck(response),
             new SurgeCheck(response),
             new TemperatureCheck(response),
-            new HotLoadCheck(response),
+            new HotLoadCheck(response, Checks),
             new FitCheck(response),
             .. CommonChecks(response, response.Spring.WidestPitch),
             new StatedSolidCheck(response),

@@ -39,7 +39,7 @@ internal sealed class ExtensionFamily : Family<ExtensionResponse>
             new InitialTensionCheck(response),
             new SurgeCheck(response),
             new TemperatureCheck(response),
-            new HotLoadCheck(response),
+            new HotLoadCheck(response, Checks),
             new ExtensionFitCheck(response),
             .. CommonChecks(response, response.StretchedPitch, "pitch at full stretch"),
         ];

@@ -39,7 +39,7 @@ internal sealed class TorsionFamily : Family<TorsionResponse>
             new LegBendingCheck(response),
             new SurgeCheck(response),
             new TemperatureCheck(response),
-            new HotLoadCheck(response),
+            new HotLoadCheck(response, Checks),
             new TorsionFitCheck(response),
             .. CommonChecks(response, response.Spring.Pitch),
         ];
