@@ -65,6 +65,16 @@ public sealed class CoilCountTests : IDisposable
     }
 
     [Theory]
+    [InlineData("working_length=22", Status.Pass)]
+    [InlineData("working_length=21.8", Status.Warn)]
+    [InlineData("rated_length=21.8", Status.Pass)]
+    public void A_spring_that_works_below_its_stated_solid_length_warns(string point, Status status) =>
+        Assert.Equal(
+            status,
+            Make.Report($"{Coil} total_coils=10 free_length=32 solid_length=21.9 {point}").Check("stated-solid").Status
+        );
+
+    [Theory]
     [InlineData("0.5x5x50")]
     [InlineData("0,5 × 5 × 50 mm")]
     [InlineData("0.5*5*50mm")]
