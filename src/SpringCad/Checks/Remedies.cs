@@ -49,11 +49,25 @@ internal sealed class Remedies(Response response, WireStress[] places, SafetyFac
             return "lower both the load and the initial tension";
         }
 
-        var loads = most < trough ? "both loads" : "the load";
-        return $"keep {loads} within {show.AtMost(most, response.Spring.LoadQuantity)}";
+        var quantity = response.Spring.LoadQuantity;
+        if (most >= trough)
+        {
+            return $"keep the load within {show.AtMost(most, quantity)}";
+        }
 
-        bool IsSafe(double load) => places.All(place => factor(place, Math.Min(trough, load), load) >= required);
+        // In fatigue, two loads that are both under that one can still be too far apart.
+        if (IsSafeBetween(0, most))
+        {
+            return $"keep both loads within {show.AtMost(most, quantity)}";
+        }
+
+        var share = Numerics.Bisect(0, 1, tried => IsSafeBetween(tried * trough, tried * peak));
+        return $"lower the loads to {show.AtLeast(share * trough, quantity)} and {show.AtMost(share * peak, quantity)}";
+
+        bool IsSafe(double load) => IsSafeBetween(Math.Min(trough, load), load);
     }
+
+    private bool IsSafeBetween(double low, double high) => places.All(place => factor(place, low, high) >= required);
 
     private string? ThickerWire()
     {

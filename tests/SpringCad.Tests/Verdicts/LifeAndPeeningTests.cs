@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SpringCad.Tests.Support;
 using static SpringCad.Status;
 using static SpringCad.Tests.Verdicts.ByHand;
@@ -123,5 +124,39 @@ public class LifeAndPeeningTests
         var keys = $"{Make.Extension} material={material} life={life} tensile_strength=1500 min_force=0 max_force=30";
 
         Expect.Near(share * 1500 / (30 * HookBending), ValueOf(keys, "hook_fatigue_factor"), 1e-9);
+    }
+
+    [Theory]
+    [InlineData("hard-drawn")]
+    [InlineData("stainless-302")]
+    public void Loads_that_are_both_too_high_are_lowered_to_a_pair_that_passes(string material)
+    {
+        var keys = $"{Make.Reference} free_length=60 material={material} shot_peened=true set_removed=true";
+
+        var message = Make.Report($"{keys} min_force=150 max_force=175").Check("fatigue").Message;
+
+        var pair = Regex.Match(message, "lower the loads to ([0-9.]+) N and ([0-9.]+) N").Groups;
+        var (min, max) = (Make.Number(pair[1].Value), Make.Number(pair[2].Value));
+        Expect.Near(150.0 / 175, min / max, 0.005);
+        Assert.Equal(Pass, StatusOf(keys.With("min_force", min).With("max_force", max), "fatigue"));
+    }
+
+    /// <summary>The diagram of hot-coiled bar ends at two million cycles.</summary>
+    [Fact]
+    public void No_life_is_predicted_past_the_end_of_the_data()
+    {
+        const string Keys =
+            "material=en-51crv4 wire_diameter=25 mean_diameter=150 active_coils=6 min_force=5000 shot_peened=true";
+
+        Assert.False(Make.Report($"{Keys} max_force=18800").Values.ContainsKey("predicted_cycles"));
+        Assert.InRange(ValueOf($"{Keys} max_force=21000", "predicted_cycles"), 1e5, 2e6);
+    }
+
+    [Fact]
+    public void A_spring_that_outlasts_the_data_but_fails_an_endless_life_is_said_to()
+    {
+        var flags = Make.Flags($"{Make.Reference} min_force=10 max_force=100 fatigue_safety=1");
+
+        Expect.Says("over 10,000,000 cycles, but not for ever|it will break", Run.Of(["check", .. flags]).Out);
     }
 }

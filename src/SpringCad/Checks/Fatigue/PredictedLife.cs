@@ -7,7 +7,7 @@ namespace SpringCad.Checks.Fatigue;
 /// <summary>
 /// Finds the life at which the weakest place on a spring has a fatigue factor of 1. It goes by the evidence, which is
 /// the EN diagram where that decides and otherwise the test data. The factor falls steadily as the life grows, so it is
-/// bisected in log N. The data reach from 10⁵ to 10⁷ cycles, and nothing is predicted outside them.
+/// bisected in log N. The data reach from 10⁵ to at most 10⁷ cycles, and nothing is predicted outside them.
 /// </summary>
 internal sealed class PredictedLife(Response response)
 {
@@ -17,7 +17,7 @@ internal sealed class PredictedLife(Response response)
     /// <summary>Whether the spring is expected to break before the data begin.</summary>
     public bool IsUnderRange => !Survives(FewestCycles);
 
-    public bool OutlastsData => Survives(MostCycles);
+    public bool OutlastsData => Survives(DataEnd);
 
     /// <summary>Zimmerli's line for an endless life can be lower than the repeated strength at 10⁷ cycles.</summary>
     public bool IsEndless => Survives(Life.Infinite);
@@ -32,7 +32,12 @@ internal sealed class PredictedLife(Response response)
                 return null;
             }
 
-            var exponent = Numerics.Bisect(5, 7, tried => Survives(Math.Pow(10, tried)), halvings: 16);
+            var exponent = Numerics.Bisect(
+                5,
+                Math.Log10(DataEnd),
+                tried => Survives(Math.Pow(10, tried)),
+                halvings: 16
+            );
             var step = Math.Pow(10, Math.Floor(exponent) - 1);
             return Math.Floor(Math.Pow(10, exponent) / step + Numerics.Slack) * step;
         }

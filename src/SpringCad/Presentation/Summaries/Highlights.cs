@@ -111,9 +111,13 @@ internal sealed class Highlights(Analysis analysis)
             return $"about {Display.Grouped(cycles)} cycles{dissent}";
         }
 
-        return life.OutlastsData
-            ? $"over {Display.Grouped(life.DataEnd)} cycles, where the data end{dissent}"
-            : $"under {Display.Grouped(PredictedLife.FewestCycles)} cycles, where the data begin";
+        if (!life.OutlastsData)
+        {
+            return $"under {Display.Grouped(PredictedLife.FewestCycles)} cycles, where the data begin";
+        }
+
+        var beyond = life.IsEndless ? "where the data end" : "but not for ever";
+        return $"over {Display.Grouped(life.DataEnd)} cycles, {beyond}{dissent}";
     }
 
     private string Load(double load) => show.Show(load, LoadQuantity);
