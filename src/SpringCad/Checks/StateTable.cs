@@ -1,3 +1,4 @@
+using SpringCad.Core.Maths;
 using SpringCad.Core.Units;
 
 namespace SpringCad.Checks;
@@ -14,6 +15,10 @@ internal sealed record StateTable(IReadOnlyList<(string Name, double Load)> Stat
         var known = states.Where(state => state.Load is not null);
         return new StateTable([.. known.Select(state => (state.Name, state.Load!.Value))], columns);
     }
+
+    /// <summary>Names a working point, and says so if the spring goes solid before it.</summary>
+    public static (string Name, double? Load) Point(string name, double? load, double? solidLoad) =>
+        (load > solidLoad * (1 + Numerics.Slack) ? $"{name}, past solid" : name, load);
 
     /// <summary>Gives a row of titles, and then a row of text for each state.</summary>
     public string[][] Rows(Display show)

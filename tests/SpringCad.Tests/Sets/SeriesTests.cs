@@ -125,6 +125,30 @@ public class SeriesTests
         Assert.Equal((Status.Fail, Status.Pass), (set.Check("surge").Status, set.Springs[0].Check("surge").Status));
     }
 
+    [Fact]
+    public void A_helper_that_is_solid_over_the_whole_stroke_does_not_slow_the_surge()
+    {
+        const string Helper = "wire_diameter=5 inner_diameter=61 total_coils=5 free_length=80";
+        const string Main = "wire_diameter=12 inner_diameter=61 rate=60 free_length=200";
+
+        var closed = Series("min_force=2000 max_force=3000", Helper, Main);
+        var open = Series("min_force=100 max_force=3000", Helper, Main);
+
+        var ofMain = closed.Springs[1].Values["natural_frequency"];
+        Expect.Near(ofMain, closed.Values["natural_frequency"], 1e-6);
+        Expect.AtMost(0.6 * ofMain, open.Values["natural_frequency"], "frequency with the helper open");
+    }
+
+    [Theory]
+    [InlineData("active_coils=5", "rate = 40 is not used")]
+    [InlineData("", "rate = 40 is taken for each spring")]
+    public void A_rate_at_the_top_is_said_to_be_no_rate_of_the_set(string coils, string note)
+    {
+        var spring = $"wire_diameter=4 mean_diameter=24 free_length=60 {coils}".Trim();
+
+        Expect.Says(note, string.Join(' ', Series("rate=40", spring, spring).Notes));
+    }
+
     [Theory]
     [InlineData("", Inner, Status.Pass)]
     [InlineData("", Outer, Status.Warn)]

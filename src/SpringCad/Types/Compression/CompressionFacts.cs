@@ -1,5 +1,4 @@
 using SpringCad.Checks;
-using SpringCad.Core.Maths;
 using SpringCad.Core.Units;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Shared;
@@ -99,11 +98,10 @@ internal static class CompressionFacts
     private static StateTable States(CompressionResponse response)
     {
         var (min, max) = response.Loads;
-        var isPastSolid = max > response.SolidLoad * (1 + Numerics.Slack);
         List<(string Name, double? Load)> between =
         [
-            ("minimum", min),
-            (response.Loads.MaxName + (isPastSolid ? ", past solid" : ""), max),
+            StateTable.Point("minimum", min, response.SolidLoad),
+            StateTable.Point(response.Loads.MaxName, max, response.SolidLoad),
         ];
         foreach (var (bend, force) in response.Curve.Bends.Index())
         {

@@ -32,19 +32,26 @@ internal sealed class SeriesColumn(ResolvedSet set)
             : null;
 
     /// <summary>
-    /// The lowest frequency of a wave along the stack, with every coil open and no mass at the joints.
+    /// The lowest frequency of a wave along the stack, with no mass at the joints. A spring that is solid over the
+    /// whole stroke, as a helper is, carries the wave unchanged.
     /// </summary>
     public double NaturalFrequency
     {
         get
         {
             // Freeing the joints can only lower it, and the scan must pass the frequency of the slowest spring.
-            var highest = 1.1 * set.Members.Min(HeldFrequency);
+            var highest = 1.1 * Moving.Min(HeldFrequency);
             return Transfer.FirstRoot(ScanStart * highest, highest, Resonance)!.Value;
         }
     }
 
     private CompressionSpring[] Springs { get; } = [.. set.Members.Select(member => member.Compression.Spring)];
+
+    private SetMember[] Moving =>
+        field ??=
+            set.Loads.Trough < set.Curve.SolidLoad
+                ? [.. set.Members.Where(member => set.Loads.Trough < member.Part.SolidLoad)]
+                : [.. set.Members];
 
     private bool MayTip =>
         Springs.All(spring => spring.IsSeatingAssumed) && !(Springs[0].Bottom.IsClosed && Springs[^1].Top.IsClosed);
@@ -88,7 +95,7 @@ internal sealed class SeriesColumn(ResolvedSet set)
 
     private double Resonance(double frequency)
     {
-        var waves = set.Members.Select(member =>
+        var waves = Moving.Select(member =>
         {
             var phase = Math.PI * frequency / HeldFrequency(member);
             return Transfer.OfWave(phase, member.Response.Rate * phase);

@@ -1,5 +1,4 @@
 using SpringCad.Checks;
-using SpringCad.Core.Maths;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Mechanics.Sets;
@@ -91,11 +90,10 @@ internal static class SetFigures
     private static StateTable States(ResolvedSet set)
     {
         var (curve, loads) = (set.Curve, set.Loads);
-        var isPastSolid = loads.Max > curve.SolidLoad * (1 + Numerics.Slack);
         (string Name, double? Load)[] between =
         [
-            ("minimum", loads.Min),
-            (loads.MaxName + (isPastSolid ? ", past solid" : ""), loads.Max),
+            StateTable.Point("minimum", loads.Min, curve.SolidLoad),
+            StateTable.Point(loads.MaxName, loads.Max, curve.SolidLoad),
             .. curve.Knees.Select(knee => (InWords(knee), (double?)knee.Force)),
         ];
         List<StateColumn> columns =

@@ -116,7 +116,13 @@ internal static class SetResolver
             : [AxialKeys.Rate, CompressionKeys.FreeLength, CompressionKeys.SolidLength];
         foreach (var key in doubtful.Where(values.All.ContainsKey))
         {
-            values.Notes.Add($"{values.EntryOf(key)!.Quoted} is taken for each spring, and not for the whole set.");
+            var entry = values.EntryOf(key)!;
+            var takers = set.Members.Count(member => member.Resolved.Input.EntryOf(key) == entry);
+            values.Notes.Add(
+                takers == 0
+                    ? $"{entry.Quoted} is not used. It is no figure of the whole set, and each spring has its own."
+                    : $"{entry.Quoted} is taken for each spring that has none of its own, and not for the whole set."
+            );
         }
 
         if (set.IsNested)
