@@ -36,8 +36,8 @@ internal sealed class StatedSolidCheck(CompressionResponse response) : WarningCh
             $"The coils go solid at {Show.Length(Solid)}, and the stated solid length is {Show.Length(Stated)}.",
             () =>
                 IsPassedInUse
-                    ? $"It must go down to {Show.Length(ShortestInUse!.Value)}, so if the stated length is right, it goes "
-                        + "solid first."
+                    ? $"It must go down to {Show.Length(ShortestInUse!.Value)}, so if the stated length is right, "
+                        + "it goes solid first."
                     : "Check the coil count, the wire and the ends."
         );
 
