@@ -65,6 +65,21 @@ public class KnownAnswerTests
         Expect.Within(sideForce, point.SideForce / Travel, 0.02 * force, "side force");
     }
 
+    /// <summary>The forces are from tests/press. Faces that bore only at their middles would give 2.5 % less.</summary>
+    [Theory]
+    [InlineData("wire_width=2 wire_height=2 mean_diameter=10 free_length=12", 2.8, 263.4)]
+    [InlineData("wire_width=3 wire_height=1.5 mean_diameter=11 free_length=9", 2.2, 173.5)]
+    public void Flat_faces_that_meet_at_their_edges_give_the_force_of_the_solid(
+        string keys,
+        double travel,
+        double force
+    )
+    {
+        var curve = Simulate.Wire($"{keys} active_coils=2", Bonded with { Steps = 4, Travel = travel }).Curve;
+
+        Expect.Near(force, curve[^1].Load, 0.01);
+    }
+
     /// <summary>The first is from CalculiX. The plain helices are Yildirim's, and Lee and Thompson's.</summary>
     [Theory]
     [InlineData(Make.Reference, 0.02, "320.8 327.3 327.9 368.7 640.0 669.6")]

@@ -1,6 +1,7 @@
 using SpringCad.Geometry.Meshes;
 using SpringCad.Geometry.Paths;
 using SpringCad.Geometry.Sections;
+using SpringCad.Presentation.Summaries;
 using SpringCad.Search;
 using SpringCad.Tests.Support;
 using SpringCad.Types;
@@ -204,6 +205,14 @@ public class RectangularWireTests
         var report = Run.Of(["simulate", .. flags, "--json"]).Out;
 
         Assert.Equal(isCalled, report.Contains("its side force is only a guide", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Its_load_as_made_is_said_to_have_no_standard_tolerance()
+    {
+        var report = Make.Report($"{Square} free_length=60 max_force=100");
+
+        Assert.Equal("100 N, with no standard tolerance", new Highlights(report).LoadsAsMade?.Text);
     }
 
     /// <summary>In the middle of a long spring, the rod carries just what a close-coiled ring does.</summary>

@@ -57,9 +57,10 @@ internal static class SimulatedCautions
 
     private static string? WideFaces(Simulation simulation) =>
         simulation.Handbook is { Spring.Type: SpringType.Compression, Winding.Wire.Section: var section }
-        && section.Width > section.Height
-            ? "Once the wide faces of this wire touch, its side force is only a guide. Finite elements differed by 4 % "
-                + "of the load for one such spring."
+        && !section.IsRound
+        && section.Width >= section.Height
+            ? "Once the flat faces of this wire touch, its side force is only a guide. Finite elements differ by up to "
+                + "5 % of the load."
             : null;
 
     private static string Travel(Simulation simulation, double travel) =>

@@ -19,6 +19,9 @@ internal sealed record ContactRules(double Thickness, int FirstNode, int LastNod
     /// </summary>
     public SectionPoint? Core { get; init; }
 
+    /// <summary>Whether flat faces also bear at the edges of their overlap.</summary>
+    public bool HasEdges { get; init; }
+
     public double StiffnessAt(Rod rod, int node) =>
         Math.Max(LeastStiffness, ShareOfModulus * rod.Material.ElasticModulus * rod.Shares[node]);
 }

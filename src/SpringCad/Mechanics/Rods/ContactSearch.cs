@@ -53,6 +53,12 @@ internal sealed class ContactSearch(Rod rod, ContactRules rules)
             foreach (var contact in byNode[node] ?? NoContacts)
             {
                 found.Add(contact);
+                foreach (var edge in contact.Edges)
+                {
+                    edge.Measure(poses, travel: 0);
+                    found.Add(edge);
+                }
+
                 crossings.LookBeside(poses, contact);
             }
         }

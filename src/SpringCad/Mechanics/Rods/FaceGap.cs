@@ -9,6 +9,9 @@ namespace SpringCad.Mechanics.Rods;
 /// <param name="Curvature">One over that distance where two corners meet, and zero between two faces.</param>
 internal readonly record struct FaceGap(Vec3 Normal, double CoreDistance, double Curvature)
 {
+    /// <summary>Half the width over which two faces lie against each other. Two corners have none.</summary>
+    public double HalfOverlap { get; private init; }
+
     /// <param name="core">The size of the core.</param>
     /// <param name="offset">The vector from one centreline to the other.</param>
     /// <param name="side">The direction of their width.</param>
@@ -20,7 +23,8 @@ internal readonly record struct FaceGap(Vec3 Normal, double CoreDistance, double
         var (outwards, upwards) = (Math.CopySign(1, across) * side, Math.CopySign(1, above) * up);
         if (pastWall <= 0 || pastFace <= 0)
         {
-            return pastFace > pastWall ? new(upwards, pastFace, Curvature: 0) : new(outwards, pastWall, Curvature: 0);
+            var (normal, past) = pastFace > pastWall ? (upwards, pastFace) : (outwards, pastWall);
+            return new FaceGap(normal, past, Curvature: 0) { HalfOverlap = -Math.Min(pastFace, pastWall) / 2 };
         }
 
         var distance = double.Hypot(pastWall, pastFace);

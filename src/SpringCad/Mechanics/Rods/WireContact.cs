@@ -42,6 +42,11 @@ internal sealed class WireContact : Restraint
     /// <summary>How much the gap would widen, at its present rate, over one element further along the wire.</summary>
     public double Widening { get; private set; }
 
+    /// <summary>Where two flat faces meet at the edges of their overlap. This contact is at its middle.</summary>
+    public FaceEdge[] Edges => field ??= rules.HasEdges ? [new(this, side: 1), new(this, side: -1)] : [];
+
+    public double HalfOverlap => faces.HalfOverlap;
+
     private bool IsOnNode => Nodes.Length == 3;
 
     /// <summary>Where the point's own nodes, and those of the other wire, start in the list of nodes.</summary>
@@ -102,7 +107,23 @@ internal sealed class WireContact : Restraint
         }
     }
 
-    public override void AddGeometricStiffness(SkylineMatrix matrix)
+    /// <summary>
+    /// Gives how far the point's wire is twisted from the other, and adds how that changes, times a lever.
+    /// </summary>
+    public double TwistBetween(ReadOnlySpan<NodePose> poses, Span<Vec6> gradient, double lever)
+    {
+        var t = Nearest - otherElement;
+        var tangent = otherCurve.SlopeAt(t).Unit;
+        var turn = new Vec6(default, lever * tangent);
+        gradient[Slots.Own] += turn;
+        gradient[Slots.Other] -= (1 - t) * turn;
+        gradient[Slots.Other + 1] -= t * turn;
+        return OtherUp(poses).Cross(UpAt(poses, (int)Own)).Dot(tangent);
+    }
+
+    public override void AddGeometricStiffness(SkylineMatrix matrix) => AddGeometricStiffness(matrix, Force);
+
+    public void AddGeometricStiffness(SkylineMatrix matrix, double force)
     {
         var t = Nearest - otherElement;
         var slope = otherCurve.SlopeAt(t);
@@ -113,15 +134,15 @@ internal sealed class WireContact : Restraint
         if (rules.Core is null)
         {
             // One round wire tends to roll off another.
-            matrix.AddOuter(Nodes, -Force / distance, move, move);
+            matrix.AddOuter(Nodes, -force / distance, move, move);
         }
         else
         {
-            AddTilting(matrix, move, slope.Unit);
+            AddTilting(matrix, move, slope.Unit, force);
         }
 
         Parting(move, sideways.Cross(normal));
-        matrix.AddOuter(Nodes, -Force / distance, move, move);
+        matrix.AddOuter(Nodes, -force / distance, move, move);
         if (Nearest <= rules.FirstNode || Nearest >= rules.LastNode)
         {
             return;
@@ -133,7 +154,7 @@ internal sealed class WireContact : Restraint
         move[Slots.Other] += tilt[0];
         move[Slots.Other + 1] += tilt[1];
         var curvature = normal.Dot(otherCurve.SecondDerivativeAt(t)) / slope.Dot(slope);
-        matrix.AddOuter(Nodes, Force / (distance * Math.Max(0.2, 1 - curvature * distance)), move, move);
+        matrix.AddOuter(Nodes, force / (distance * Math.Max(0.2, 1 - curvature * distance)), move, move);
     }
 
     /// <summary>
@@ -148,14 +169,19 @@ internal sealed class WireContact : Restraint
     /// <summary>The two sections are taken to lie parallel, at the mean of their twists.</summary>
     private FaceGap MeasureFaces(ReadOnlySpan<NodePose> poses, SectionPoint core, Vec3 offset)
     {
-        var t = Nearest - otherElement;
-        var sum = UpAt(poses, (int)Own) + (1 - t) * UpAt(poses, otherElement) + t * UpAt(poses, otherElement + 1);
-        var tangent = otherCurve.SlopeAt(t).Unit;
+        var sum = UpAt(poses, (int)Own) + OtherUp(poses);
+        var tangent = otherCurve.SlopeAt(Nearest - otherElement).Unit;
         var side = tangent.Cross(sum).Unit;
         return FaceGap.Between(core, offset, side, side.Cross(tangent));
     }
 
     private Vec3 UpAt(ReadOnlySpan<NodePose> poses, int node) => poses[node].Rotation * rod.Nodes[node].Frame.Up;
+
+    private Vec3 OtherUp(ReadOnlySpan<NodePose> poses)
+    {
+        var t = Nearest - otherElement;
+        return (1 - t) * UpAt(poses, otherElement) + t * UpAt(poses, otherElement + 1);
+    }
 
     /// <summary>Adds how the mean twist of the two wires about an axis changes, as the nodes turn.</summary>
     private void AddTwist(Span<Vec6> gradient, Vec3 axis)
@@ -169,16 +195,16 @@ internal sealed class WireContact : Restraint
     }
 
     /// <summary>Faces that tilt tend to slide off each other, and corners to roll off.</summary>
-    private void AddTilting(SkylineMatrix matrix, Span<Vec6> slide, Vec3 tangent)
+    private void AddTilting(SkylineMatrix matrix, Span<Vec6> slide, Vec3 tangent, double force)
     {
         Span<Vec6> twist = stackalloc Vec6[Nodes.Length];
         twist.Clear();
         AddTwist(twist, tangent);
-        matrix.AddOuter(Nodes, Force, twist, slide);
-        matrix.AddOuter(Nodes, Force, slide, twist);
-        matrix.AddOuter(Nodes, Force * distance, twist, twist);
+        matrix.AddOuter(Nodes, force, twist, slide);
+        matrix.AddOuter(Nodes, force, slide, twist);
+        matrix.AddOuter(Nodes, force * distance, twist, twist);
         AddTwist(slide, distance * tangent);
-        matrix.AddOuter(Nodes, -Force * faces.Curvature, slide, slide);
+        matrix.AddOuter(Nodes, -force * faces.Curvature, slide, slide);
     }
 
     /// <summary>Gives how the two points part in a direction, as the nodes move.</summary>

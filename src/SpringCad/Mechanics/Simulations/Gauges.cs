@@ -122,7 +122,7 @@ internal sealed class Gauges(Rig rig)
     private double Imbalance(IReadOnlyList<Restraint> restraints)
     {
         var fromOutside = restraints.Where(restraint =>
-            restraint is not WireContact && restraint.Nodes[0] < rod.Nodes.Length
+            restraint is not (WireContact or FaceEdge) && restraint.Nodes[0] < rod.Nodes.Length
         );
         return fromOutside.Aggregate(default(Vec3), (sum, restraint) => sum + restraint.Push).Length;
     }

@@ -121,6 +121,11 @@ internal abstract class Rig
 
     protected virtual double InitialTension => 0;
 
+    /// <summary>
+    /// Whether the load closes the coils. If it does not, flat faces only graze, and their edges would chatter.
+    /// </summary>
+    protected virtual bool PressesCoilsTogether => false;
+
     /// <summary>Whether its wire ends in hooks or legs, whose cut tips may point straight at a coil.</summary>
     protected bool HasFreeTips => Mesher.Path.Pieces.Count > 1;
 
@@ -208,6 +213,7 @@ internal abstract class Rig
         )
         {
             Core = Section.IsRound ? null : new(Section.Width - 2 * ContactRadius, Section.Height - 2 * ContactRadius),
+            HasEdges = !Section.IsRound && PressesCoilsTogether,
         };
     }
 

@@ -46,7 +46,8 @@ internal sealed class Highlights(Analysis analysis)
                 WithTolerance(response.Loads.Min, figures.MinTolerance),
                 WithTolerance(response.Loads.Max, figures.MaxTolerance)
             );
-            return loads is null ? null : new($"{Words.Capitalised(LoadQuantity.Name)} as made", loads);
+            var caveat = response.Tolerances.AreStandard ? "" : ", with no standard tolerance";
+            return loads is null ? null : new($"{Words.Capitalised(LoadQuantity.Name)} as made", loads + caveat);
         }
     }
 

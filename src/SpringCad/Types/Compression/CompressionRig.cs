@@ -90,6 +90,8 @@ internal sealed class CompressionRig : Rig
 
     protected override double UsualTravel => FurthestTravel;
 
+    protected override bool PressesCoilsTogether => true;
+
     /// <summary>A spring that a close guide holds may bow until it bears on that guide, and has not buckled.</summary>
     private double GuidePlay
     {
