@@ -27,6 +27,7 @@ internal sealed class Layout(string checkout, string stage, string runtime, stri
         Member[] members =
         [
             Filled("README.txt", $"README-{System}.txt"),
+            .. Manual(),
             .. licences,
             .. Member.OfFolder(Path.Combine(stage, "samples")).Select(member => member.In("samples")),
             .. System == "osx" ? AppBundle(programs, licences) : programs,
@@ -41,6 +42,15 @@ internal sealed class Layout(string checkout, string stage, string runtime, stri
             Copied($"{Bundle}/Resources/springcad.icns", "viewer/SpringCad.Viewer/Icon/springcad.icns"),
             .. licences.Select(member => member.In($"{Bundle}/Resources")),
             .. programs.Select(member => member.In($"{Bundle}/MacOS")),
+        ];
+
+    /// <summary>The pages keep their places in the repository, so their links to each other and to the samples hold.</summary>
+    private Member[] Manual() =>
+        [
+            Copied("README.md", "README.md"),
+            Copied("CONTRIBUTING.md", "CONTRIBUTING.md"),
+            Copied("LICENSE", "LICENSE"),
+            .. Member.OfFolder(Path.Combine(checkout, "docs")).Select(member => member.In("docs")),
         ];
 
     private Member[] Licences()
