@@ -31,7 +31,7 @@ try
     }
 
     // A CAD add-in would pass these points to its own spline, and sweep the wire along that.
-    var centreline = spring.ToCentreline();
+    var centreline = spring.ToCenterline();
     Console.WriteLine($"The wire is {centreline[^1].Distance:F0} mm long, through {centreline.Count} points.");
 
     spring.Save(Path.Combine(folder, "spring.step"));

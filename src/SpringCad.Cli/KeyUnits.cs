@@ -1,4 +1,3 @@
-using SpringCad.Core.Units;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Cli;

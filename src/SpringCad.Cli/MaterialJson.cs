@@ -1,7 +1,6 @@
 using System.Text.Json;
 using SpringCad.Core.Materials;
 using SpringCad.Core.Text;
-using SpringCad.Core.Units;
 using SpringCad.Files.Formats;
 
 namespace SpringCad.Cli;

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using SpringCad.Core.Text;
-using SpringCad.Core.Units;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Cli.Commands;

@@ -1,9 +1,11 @@
-using SpringCad.Springs;
+using System.Text.Json.Serialization;
 using SpringCad.Types.Axial;
 
 namespace SpringCad;
 
 /// <summary>A spring that is loaded along its axis. Each working point is a force, a deflection or a length.</summary>
+[JsonDerivedType(typeof(CompressionSpec), "compression")]
+[JsonDerivedType(typeof(ExtensionSpec), "extension")]
 public abstract class AxialSpec : SpringSpec
 {
     private protected AxialSpec(SpringType type)

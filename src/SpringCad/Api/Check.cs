@@ -23,4 +23,7 @@ public sealed class Check
 
     /// <summary>What was found, and what to change. The wording may differ between releases.</summary>
     public string Message => finding.Message;
+
+    /// <summary>Gives its status, its id and its message.</summary>
+    public override string ToString() => $"{Status} {Id}: {Message}";
 }

@@ -1,4 +1,3 @@
-using SpringCad.Springs;
 using SpringCad.Types.Compression;
 
 namespace SpringCad;

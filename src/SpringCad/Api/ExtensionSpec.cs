@@ -1,4 +1,3 @@
-using SpringCad.Springs;
 using SpringCad.Types.Extension;
 using SpringCad.Vocabulary;
 

@@ -1,3 +1,4 @@
+using SpringCad.Core.Materials;
 using SpringCad.Files.SpringFiles;
 using SpringCad.Vocabulary;
 
@@ -28,7 +29,12 @@ public sealed class MaterialSpec
     public double? StrengthExponent { get; set; }
 
     /// <summary>In place of those two: each strength, by the thickest wire that it holds for.</summary>
-    public IDictionary<double, double> StrengthTable { get; } = new Dictionary<double, double>();
+    /// <exception cref="ArgumentNullException">It is set to null.</exception>
+    public IDictionary<double, double> StrengthTable
+    {
+        get;
+        set => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = new Dictionary<double, double>();
 
     /// <summary>The thinnest wire that the strength is known for.</summary>
     public double? MinDiameter { get; set; }
@@ -80,5 +86,39 @@ public sealed class MaterialSpec
             ];
             return [.. given.Where(pair => pair.Value is not null).Select(pair => Entry.Of(pair.Key, pair.Value!))];
         }
+    }
+
+    /// <summary>Gives the figures that make a user's own material again.</summary>
+    internal static MaterialSpec Of(Material own)
+    {
+        var spec = new MaterialSpec
+        {
+            Name = own.Id,
+            Class = own.Class,
+            ElasticModulus = own.ElasticModulus,
+            ShearModulus = own.ShearModulus,
+            Density = own.Density,
+            MinDiameter = own.Diameters.Min,
+            MaxDiameter = own.Diameters.Max,
+            MinTemperature = own.MinTemperature,
+            MaxTemperature = own.MaxTemperature,
+            CarbonOrAlloySteel = own.IsCarbonOrAlloySteel,
+            Method = own.DefaultMethod,
+            Description = own.Description,
+            Source = own.Source,
+        };
+        foreach (var (upTo, strength, exponent) in ((PowerFit)own.Strength).Bands)
+        {
+            if (double.IsFinite(upTo))
+            {
+                spec.StrengthTable.TryAdd(upTo, strength);
+            }
+            else
+            {
+                (spec.TensileStrength, spec.StrengthExponent) = (strength, exponent);
+            }
+        }
+
+        return spec;
     }
 }

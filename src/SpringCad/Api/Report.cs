@@ -41,4 +41,7 @@ public sealed class Report
 
     /// <summary>Gives the text that <c>springcad check --json</c> prints.</summary>
     public string ToJson() => JsonReport.Text(Analysis);
+
+    /// <summary>Gives its name, and the checks that it fails or warns on.</summary>
+    public override string ToString() => Analysis.Verdict;
 }

@@ -61,7 +61,7 @@ public sealed class Results
     /// <summary>From free to the lower working point.</summary>
     public double? MinTravel => Of(Figures.MinDeflection, TorsionFigures.MinAngle);
 
-    /// <summary>From free to the higher working point.</summary>
+    /// <summary>From free to the higher working point. That of an overloaded spring is past solid.</summary>
     public double? MaxTravel => Of(Figures.MaxDeflection, TorsionFigures.MaxAngle);
 
     /// <summary>In MPa, in the coils at the higher working point.</summary>
@@ -70,11 +70,15 @@ public sealed class Results
     /// <summary>In MPa, that the coils may have under a static load.</summary>
     public double? AllowableStress => Of(Figures.AllowableStress);
 
-    /// <summary>The factor of safety of the coils against a set. Hooks and legs have checks of their own.</summary>
-    public double? StaticFactor => Of(Figures.StaticFactor);
+    /// <summary>
+    /// The least factor of safety against a set: of the coils, the hooks, the legs, or any spring of a set.
+    /// </summary>
+    public double? StaticFactor => Least(CheckKind.StaticFactor);
 
-    /// <summary>The factor of safety of the coils against fatigue.</summary>
-    public double? FatigueFactor => Of(Figures.FatigueFactor);
+    /// <summary>
+    /// The least factor of safety against fatigue, of those same places and by every check that decides.
+    /// </summary>
+    public double? FatigueFactor => Least(CheckKind.FatigueFactor);
 
     /// <summary>In Hz, at which the coils surge.</summary>
     public double? NaturalFrequency => Of(Figures.NaturalFrequency);
@@ -83,4 +87,12 @@ public sealed class Results
     public double? Mass => Of(Figures.Mass);
 
     private double? Of(params FigureKind[] kinds) => analysis.Find(kinds)?.Value;
+
+    /// <summary>A factor that is only reported counts only if none is judged, as it decides nothing.</summary>
+    private double? Least(CheckKind kind)
+    {
+        var factors = analysis.AllChecks.Where(finding => finding.Check.Kind == kind).ToList();
+        return factors.Where(finding => finding.Limit is not null).Min(finding => finding.Value)
+            ?? factors.Min(finding => finding.Value);
+    }
 }

@@ -12,11 +12,21 @@ public sealed class SetSpec
     /// <summary>In mm, of the washer between each two springs in series.</summary>
     public double? SpacerThickness { get; set; }
 
-    /// <summary>The set's name, loads, rod, hole and pose. Any other key is a default for each spring.</summary>
-    public CompressionSpec Shared { get; set; } = new();
+    /// <summary>The set's name, units, loads, rod, hole and pose. Any other key is a default for each spring.</summary>
+    /// <exception cref="ArgumentNullException">It is set to null.</exception>
+    public CompressionSpec Shared
+    {
+        get;
+        set => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = new();
 
     /// <summary>Each spring's own keys. In series, the first is at the bottom.</summary>
-    public IList<CompressionSpec> Springs { get; } = [];
+    /// <exception cref="ArgumentNullException">It is set to null.</exception>
+    public IList<CompressionSpec> Springs
+    {
+        get;
+        set => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = [];
 
     internal IReadOnlyList<Entry> Entries
     {
@@ -31,7 +41,7 @@ public sealed class SetSpec
             foreach (var (index, spring) in Springs.Index())
             {
                 entries.Add(new Entry(SetKeys.Heading, "") { Spring = index + 1, IsHeading = true });
-                entries.AddRange(spring.Entries.Select(entry => entry with { Spring = index + 1 }));
+                entries.AddRange(spring.EntriesIn(Shared.Units).Select(entry => entry with { Spring = index + 1 }));
             }
 
             return entries;

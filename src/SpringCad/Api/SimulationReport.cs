@@ -55,6 +55,9 @@ public sealed class SimulationReport
     /// <exception cref="SpringInputException">
     /// The spring does not reach its pose, or the mesh would be too large.
     /// </exception>
+    /// <exception cref="ArgumentException">The path is null, or its extension names no format.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">Writing there is not permitted.</exception>
     public void Save(string path)
     {
         using var files = new StagedFiles();

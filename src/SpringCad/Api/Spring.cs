@@ -22,8 +22,17 @@ public sealed class Spring
     /// <summary>The name that was given, else the file's stem, else "spring".</summary>
     public string Name => Resolved.Name;
 
-    /// <summary>Its material, with any moduli and density that were given in place of the listed ones.</summary>
-    public SpringMaterial Material => new(Resolved.Spring.Winding.Wire.Material);
+    /// <summary>What kind of spring it is.</summary>
+    public SpringType Type => Resolved.Spring.Type;
+
+    /// <summary>The units of its drawing and its messages. Its figures are in mm, N and MPa either way.</summary>
+    public UnitSystem Units => Resolved.Input.Show.System;
+
+    /// <summary>
+    /// Its material, as that is listed. A modulus, a density or a strength that was given in its place belongs to the
+    /// spring, and <see cref="ToSpec"/> has it.
+    /// </summary>
+    public SpringMaterial Material => new(Resolved.Spring.Winding.Wire.Listed);
 
     /// <summary>Its load against its travel.</summary>
     public SpringCurve Curve
@@ -47,7 +56,7 @@ public sealed class Spring
     public static Spring Create(SpringSpec spec)
     {
         ArgumentNullException.ThrowIfNull(spec);
-        return new Spring(SpringReader.Read(null, spec.Entries));
+        return new Spring(SpecEntries.Read(spec.Entries));
     }
 
     /// <summary>Reads a spring file. From a file of requirements, it gives the best design.</summary>
@@ -69,9 +78,15 @@ public sealed class Spring
     public static IReadOnlyList<Spring> Design(SpringSpec requirements)
     {
         ArgumentNullException.ThrowIfNull(requirements);
-        var designs = Designer.Design(SpringReader.Read(null, requirements.Entries));
+        var designs = Designer.Design(SpecEntries.Read(requirements.Entries));
         return [.. designs.Select(design => new Spring(design.Resolved))];
     }
+
+    /// <summary>
+    /// Gives a new spec that makes this spring again. That of a design has the dimensions that were chosen.
+    /// </summary>
+    /// <returns>A <see cref="CompressionSpec"/>, an <see cref="ExtensionSpec"/> or a <see cref="TorsionSpec"/>.</returns>
+    public SpringSpec ToSpec() => SpecMaker.Of(Resolved);
 
     /// <summary>Works out the spring's figures, and checks them against its duty.</summary>
     public Report Verify() => new(Resolved.Analyse());
@@ -99,7 +114,7 @@ public sealed class Spring
     /// Samples the middle of the wire from tip to tip, in the spring's pose, about every 3° of a bend.
     /// </summary>
     /// <exception cref="SpringInputException">It has no length.</exception>
-    public IReadOnlyList<WirePoint> ToCentreline() =>
+    public IReadOnlyList<WirePoint> ToCenterline() =>
         CentrelineTable
             .Of(Resolved.Input.Locating(() => Resolved.Response.PosedPath))
             .ConvertAll(point => new WirePoint(
@@ -113,14 +128,21 @@ public sealed class Spring
     /// <summary>Writes a file, whole or not at all, whether or not the spring passes its checks.</summary>
     /// <param name="path">Its extension chooses the format, as for <c>springcad build</c>.</param>
     /// <exception cref="SpringInputException">It has no length, or the mesh would be too large.</exception>
+    /// <exception cref="ArgumentException">The path is null, or its extension names no format.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">Writing there is not permitted.</exception>
     public void Save(string path) => Save(path, ExportFormats.Of(path));
 
     /// <summary>Writes a file, whole or not at all, whether or not the spring passes its checks.</summary>
     /// <param name="path">Its folder is made if need be.</param>
     /// <param name="format">What to write.</param>
     /// <exception cref="SpringInputException">It has no length, or the mesh would be too large.</exception>
+    /// <exception cref="ArgumentException">The path is null or empty, or the format is not one.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">Writing there is not permitted.</exception>
     public void Save(string path, ExportFormat format)
     {
+        ArgumentException.ThrowIfNullOrEmpty(path);
         using var files = new StagedFiles();
         files.Write(path, Writer(format));
         files.Commit();
@@ -128,14 +150,13 @@ public sealed class Spring
 
     /// <summary>Writes its keys as a spring file, whole or not at all, which the command and the viewer open.</summary>
     /// <param name="path">It ends in .toml or .json.</param>
-    /// <exception cref="SpringInputException">It does not, or a material was made in code and has no file.</exception>
-    public void SaveSpringFile(string path)
-    {
-        ArgumentNullException.ThrowIfNull(path);
-        SavedKeys.Write(Resolved.Input, Name, path);
-    }
+    /// <exception cref="ArgumentException">It does not, or it is null.</exception>
+    /// <exception cref="SpringInputException">A material was made in code, and has no file.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">Writing there is not permitted.</exception>
+    public void SaveSpringFile(string path) => SavedKeys.Write(Resolved.Input, Name, path);
 
-    /// <summary>Writes to a stream, and leaves it open.</summary>
+    /// <summary>Writes to a stream synchronously, and leaves it open.</summary>
     /// <param name="stream">Need not be seekable.</param>
     /// <param name="format">What to write.</param>
     /// <exception cref="SpringInputException">It has no length, or the mesh would be too large.</exception>
@@ -144,6 +165,9 @@ public sealed class Spring
         ArgumentNullException.ThrowIfNull(stream);
         Writer(format)(stream);
     }
+
+    /// <summary>Gives its name, and what it is.</summary>
+    public override string ToString() => $"{Name}: {Resolved.Analyse().OrderText}";
 
     private static KeyValues OfOneSpring(KeyValues values) =>
         values.IsSet()

@@ -1,4 +1,3 @@
-using SpringCad.Core.Maths;
 using SpringCad.Mechanics;
 
 namespace SpringCad;
@@ -46,22 +45,22 @@ public sealed class SpringCurve
     /// <summary>The travel at which it goes solid. It is null if it does not, or if it has no length.</summary>
     public double? SolidTravel { get; }
 
-    /// <summary>Gives the load at a travel, whatever the stress there.</summary>
+    /// <summary>
+    /// Gives the load at a travel, whatever the stress there. Past <see cref="SolidTravel"/> it carries the curve on, as the report of an overloaded spring does.
+    /// </summary>
     /// <param name="travel">In mm or degrees, from free.</param>
-    /// <exception cref="ArgumentOutOfRangeException">It is negative, or past solid.</exception>
-    public double LoadAt(double travel) =>
-        IsOnCurve(travel) ? curve.LoadAt(travel) : throw OffCurve(nameof(travel), travel);
+    /// <exception cref="ArgumentOutOfRangeException">It is negative, or not finite.</exception>
+    public double LoadAt(double travel) => curve.LoadAt(FromZero(travel, nameof(travel)));
 
-    /// <summary>Gives the travel under a load, whatever the stress there.</summary>
+    /// <summary>
+    /// Gives the travel under a load, whatever the stress there. It is past <see cref="SolidTravel"/> if the spring goes solid first.
+    /// </summary>
     /// <param name="load">In N or N·mm.</param>
-    /// <exception cref="ArgumentOutOfRangeException">It is negative, or more than presses the spring solid.</exception>
-    public double TravelAt(double load) =>
-        load >= 0 && curve.TravelAt(load) is var travel && IsOnCurve(travel)
-            ? travel
-            : throw OffCurve(nameof(load), load);
+    /// <exception cref="ArgumentOutOfRangeException">It is negative, or not finite.</exception>
+    public double TravelAt(double load) => curve.TravelAt(FromZero(load, nameof(load)));
 
-    private static ArgumentOutOfRangeException OffCurve(string name, double value) =>
-        new(name, value, "It must be between free and solid.");
-
-    private bool IsOnCurve(double travel) => travel >= 0 && (SolidTravel ?? double.MaxValue).IsAtLeast(travel);
+    private static double FromZero(double value, string name) =>
+        value >= 0 && double.IsFinite(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(name, value, "It must be a finite number, and zero or more.");
 }

@@ -5,8 +5,11 @@ using SpringCad.Vocabulary;
 
 namespace SpringCad;
 
-/// <summary>A spring wire, built in or your own, in mm, MPa, kg/m³ and °C. It is immutable.</summary>
-public sealed class SpringMaterial
+/// <summary>
+/// A spring wire, built in or your own, in mm, MPa, kg/m³ and °C. It is immutable. Two are equal if they are the same
+/// built-in material, or if their names, words and figures all agree.
+/// </summary>
+public sealed class SpringMaterial : IEquatable<SpringMaterial>
 {
     internal SpringMaterial(Material material) => Material = material;
 
@@ -49,6 +52,16 @@ public sealed class SpringMaterial
 
     internal Material Material { get; }
 
+    /// <summary>Tells whether two are the same material.</summary>
+    /// <param name="left">One.</param>
+    /// <param name="right">The other.</param>
+    public static bool operator ==(SpringMaterial? left, SpringMaterial? right) => Equals(left, right);
+
+    /// <summary>Tells whether two are different materials.</summary>
+    /// <param name="left">One.</param>
+    /// <param name="right">The other.</param>
+    public static bool operator !=(SpringMaterial? left, SpringMaterial? right) => !Equals(left, right);
+
     /// <summary>Finds a built-in material by its name, its standard or a trade name.</summary>
     /// <param name="name">Such as "music-wire" or "ASTM A228".</param>
     /// <returns>The material, or null if there is none of that name.</returns>
@@ -84,6 +97,20 @@ public sealed class SpringMaterial
         Keys.WireDiameter.Complaint(wireDiameter, new Display(UnitSystem.Metric)) is { } complaint
             ? throw new ArgumentOutOfRangeException(nameof(wireDiameter), wireDiameter, $"It {complaint}.")
             : Material.Strength.At(wireDiameter);
+
+    /// <inheritdoc/>
+    public bool Equals(SpringMaterial? other) =>
+        other is not null
+        && (Name, Material.IsOwn) == (other.Name, other.Material.IsOwn)
+        && (
+            !Material.IsOwn || MaterialSpec.Of(Material).Entries.SequenceEqual(MaterialSpec.Of(other.Material).Entries)
+        );
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as SpringMaterial);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Name.GetHashCode(StringComparison.Ordinal);
 
     /// <inheritdoc/>
     public override string ToString() => Name;

@@ -1,4 +1,4 @@
-using SpringCad.Springs;
+using System.Text.Json.Serialization;
 using SpringCad.Vocabulary;
 
 namespace SpringCad;
@@ -6,10 +6,12 @@ namespace SpringCad;
 /// <summary>
 /// The keys of a spring file as properties, in mm, N and MPa. What is left null takes the same default as in a file.
 /// </summary>
+[JsonDerivedType(typeof(CompressionSpec), "compression")]
+[JsonDerivedType(typeof(ExtensionSpec), "extension")]
+[JsonDerivedType(typeof(TorsionSpec), "torsion")]
 public abstract class SpringSpec
 {
     private readonly Dictionary<Key, object> values = [];
-    private SpringMaterial? ownMaterial;
 
     private protected SpringSpec(SpringType type) => Set(Keys.Type, type);
 
@@ -20,26 +22,28 @@ public abstract class SpringSpec
         set => Set(Keys.Name, value);
     }
 
-    /// <summary>A built-in material's name, or the path of a material file.</summary>
-    public string? Material
+    /// <summary>
+    /// The units of its drawing, its messages and the wire sizes of a design. These properties stay in mm, N and MPa.
+    /// </summary>
+    public UnitSystem? Units
     {
-        get => Get<string?>(Keys.Material);
-        set
-        {
-            Set(Keys.Material, value);
-            ownMaterial = null;
-        }
+        get => Get<UnitSystem?>(Keys.Units);
+        set => Set(Keys.Units, value);
     }
 
-    /// <summary>A material as an object. This and <see cref="Material"/> replace each other.</summary>
+    /// <summary>A built-in material's name, and never a path. A name replaces <see cref="OwnMaterial"/>.</summary>
+    public string? Material
+    {
+        get => values.GetValueOrDefault(Keys.Material) as string;
+        set => SetMaterial(value, Material);
+    }
+
+    /// <summary>A material as an object. It replaces <see cref="Material"/>.</summary>
+    [JsonConverter(typeof(SpringMaterialJsonConverter))]
     public SpringMaterial? OwnMaterial
     {
-        get => ownMaterial;
-        set
-        {
-            Material = value?.Name;
-            ownMaterial = value;
-        }
+        get => values.GetValueOrDefault(Keys.Material) as SpringMaterial;
+        set => SetMaterial(value, OwnMaterial);
     }
 
     /// <summary>Whose formulas and allowables apply.</summary>
@@ -352,22 +356,14 @@ public abstract class SpringSpec
         set => Set(StockKeys.SizeTolerance, value);
     }
 
-    internal IReadOnlyList<Entry> Entries =>
-        [
-            .. values.Select(pair =>
-                Entry.Of(pair.Key, pair.Value) with
-                {
-                    OwnMaterial =
-                        pair.Key == Keys.Material && ownMaterial is { Material.IsOwn: true }
-                            ? ownMaterial.Material
-                            : null,
-                }
-            ),
-        ];
+    internal IReadOnlyList<Entry> Entries => EntriesIn(Units);
+
+    internal IReadOnlyList<Entry> EntriesIn(UnitSystem? units) =>
+        [.. values.Select(pair => SpecEntries.Of(pair.Key, pair.Value, units))];
 
     private protected T? Get<T>(Key key) => (T?)values.GetValueOrDefault(key);
 
-    private protected void Set(Key key, object? value)
+    internal void Set(Key key, object? value)
     {
         if (value is null)
         {
@@ -376,6 +372,15 @@ public abstract class SpringSpec
         else
         {
             values[key] = value;
+        }
+    }
+
+    /// <summary>The two properties share one key, so null must not clear it while the other holds it.</summary>
+    private void SetMaterial(object? value, object? old)
+    {
+        if (value is not null || old is not null)
+        {
+            Set(Keys.Material, value);
         }
     }
 }

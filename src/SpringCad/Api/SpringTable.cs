@@ -22,12 +22,14 @@ public sealed class SpringTable
     /// <param name="path">A CSV, TSV or XLSX file, or a JSON array.</param>
     /// <param name="columns">Each is KEY=HEADER, and reads that column as that key.</param>
     /// <exception cref="SpringInputException">The file cannot be read, or is not a table of springs.</exception>
+    /// <exception cref="ArgumentException">The path or a column is null.</exception>
     public static SpringTable Load(string path, IEnumerable<string>? columns = null)
     {
         ArgumentNullException.ThrowIfNull(path);
+        var mappings = Arguments.WithoutNulls(columns ?? [], nameof(columns));
         using var file = InputFile.Open(path);
         return file.IsTable
-            ? new SpringTable(new Table(file, flags: [], [.. columns ?? []]))
+            ? new SpringTable(new Table(file, flags: [], mappings))
             : throw file.Fault("this is not a table; use Spring.Load");
     }
 }

@@ -1,4 +1,3 @@
-using SpringCad.Files.SpringFiles;
 using SpringCad.Files.Tables;
 using SpringCad.Search.Stock;
 
@@ -18,13 +17,14 @@ public sealed class StockList
     /// <param name="paths">CSV, TSV or XLSX files, or JSON arrays.</param>
     /// <param name="columns">Each is KEY=HEADER, and reads a column as a key in the tables that have it.</param>
     /// <exception cref="SpringInputException">A file cannot be read, or is not a table of springs.</exception>
+    /// <exception cref="ArgumentException">A path or a column is null.</exception>
     public static StockList Load(IEnumerable<string> paths, IEnumerable<string>? columns = null)
     {
-        ArgumentNullException.ThrowIfNull(paths);
-        string[] all = [.. paths];
+        var all = Arguments.WithoutNulls(paths);
+        var mappings = Arguments.WithoutNulls(columns ?? [], nameof(columns));
         return all is []
             ? throw new SpringInputException("give the path of at least one table")
-            : new StockList(StockTables.Read(all, new StockReading { Columns = [.. columns ?? []] }));
+            : new StockList(StockTables.Read(all, new StockReading { Columns = [.. mappings] }));
     }
 
     /// <summary>Searches as <c>springcad find</c> does. Finding nothing is a result, and not an exception.</summary>
@@ -35,7 +35,7 @@ public sealed class StockList
     public StockResult Find(SpringSpec wanted, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(wanted);
-        var values = SpringReader.Read(null, wanted.Entries);
+        var values = SpecEntries.Read(wanted.Entries);
         return new StockResult(StockSearch.Find(values, tables.Rows, cancellationToken));
     }
 }

@@ -1,4 +1,3 @@
-using SpringCad.Springs;
 using SpringCad.Types.Torsion;
 using SpringCad.Vocabulary;
 

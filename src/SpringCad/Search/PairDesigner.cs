@@ -76,7 +76,7 @@ internal sealed class PairDesigner
         var asPair = values.With((SetKeys.Arrangement, Arrangement.Nested));
 
         return new PairDesigner(asPair).Pairs().Any()
-            ? "A pair of springs, one inside the other, would fit. To design it, add --arrangement nested."
+            ? "A pair of springs, one inside the other, would fit. To design it, set arrangement to nested."
             : null;
     }
 
@@ -94,7 +94,7 @@ internal sealed class PairDesigner
         {
             throw values.Refuse(
                 SetKeys.Arrangement,
-                "only a nested pair can be designed; for springs in series, give each under a [[spring]] heading"
+                "only a nested pair can be designed; for springs in series, give each spring ([[spring]] in a file)"
             );
         }
 
@@ -102,7 +102,7 @@ internal sealed class PairDesigner
         {
             throw values.Refuse(
                 key,
-                "that is for one spring. Give each spring of a set under a [[spring]] heading, or leave it out to have "
+                "that is for one spring. Give each spring of the set ([[spring]] in a file), or leave it out to have "
                     + "a pair designed within max_outer_diameter and min_inner_diameter"
             );
         }

@@ -15,6 +15,13 @@ internal sealed record Wire(Material Material, WireSection Section, double? Stat
     /// <summary>Closed coils lean, and so stack higher. Up to this factor the handbooks leave that out.</summary>
     private const double SlightLean = 1.01;
 
+    /// <summary>The material as the catalogue or its file has it, with none of the user's figures.</summary>
+    public Material Listed
+    {
+        get => field ?? Material;
+        init;
+    }
+
     /// <summary>Whether it is drawn as a trapezoid, so that coiling leaves it rectangular.</summary>
     public bool IsPreshaped { get; init; }
 

@@ -1,5 +1,4 @@
 using SpringCad.Core.Text;
-using SpringCad.Springs;
 
 namespace SpringCad.Vocabulary;
 

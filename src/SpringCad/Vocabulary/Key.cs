@@ -1,5 +1,4 @@
 using SpringCad.Core.Text;
-using SpringCad.Core.Units;
 
 namespace SpringCad.Vocabulary;
 

@@ -1,5 +1,3 @@
-using SpringCad.Springs;
-
 namespace SpringCad.Vocabulary;
 
 /// <summary>The keys for a type's loads, which are forces for one type and torques for another.</summary>

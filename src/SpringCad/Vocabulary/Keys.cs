@@ -1,5 +1,4 @@
 using SpringCad.Core.Units;
-using SpringCad.Springs;
 
 namespace SpringCad.Vocabulary;
 

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using SpringCad.Core.Materials;
-using SpringCad.Core.Units;
 using SpringCad.Files.SpringFiles;
 using SpringCad.Tests.Support;
 using SpringCad.Types;

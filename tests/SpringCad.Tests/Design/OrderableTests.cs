@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using SpringCad.Core.Materials;
-using SpringCad.Core.Units;
 using SpringCad.Search;
 using SpringCad.Tests.Support;
 

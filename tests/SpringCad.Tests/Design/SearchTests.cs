@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using CsCheck;
 using SpringCad.Core.Materials;
-using SpringCad.Core.Units;
 using SpringCad.Search;
 using SpringCad.Tests.Support;
 using SpringCad.Vocabulary;

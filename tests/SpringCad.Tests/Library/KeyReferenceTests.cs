@@ -1,5 +1,4 @@
 using SpringCad.Core.Text;
-using SpringCad.Core.Units;
 using SpringCad.Tests.Support;
 using SpringCad.Types;
 using SpringCad.Vocabulary;

@@ -1,6 +1,5 @@
 using System.Reflection;
 using SpringCad.Core.Text;
-using SpringCad.Core.Units;
 using SpringCad.Tests.Support;
 using SpringCad.Types;
 using SpringCad.Types.Axial;
@@ -53,7 +52,7 @@ public sealed class LibraryTests : IDisposable
         {
             var spec = (SpringSpec)
                 Activator.CreateInstance(typeof(Spring).Assembly.GetType($"SpringCad.{keySet.Type}Spec")!)!;
-            foreach (var key in keySet.AllKeys.Except([Keys.Type, Keys.Units]))
+            foreach (var key in keySet.AllKeys.Except([Keys.Type]))
             {
                 var property = spec.GetType()
                     .GetProperty(
@@ -73,6 +72,15 @@ public sealed class LibraryTests : IDisposable
             }
         }
     }
+
+    [Fact]
+    public void Every_number_of_a_spec_in_inches_reads_back_as_it_was() =>
+        Expect.Each(Families.KeySets.SelectMany(keySet => keySet.AllKeys).OfType<NumberKey>(), key =>
+        {
+            var value = key.Parse(key.Example == "" ? "7.5" : key.Example, UnitSystem.Metric);
+
+            Assert.Equal(value, key.Parse(SpecEntries.Of(key, value, UnitSystem.Inch).Text, UnitSystem.Metric));
+        });
 
     [Fact]
     public void An_impossible_spring_throws_with_its_key()

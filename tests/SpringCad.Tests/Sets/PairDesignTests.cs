@@ -44,7 +44,7 @@ public sealed class PairDesignTests : IDisposable
         var run = Run.Of(["design", .. Make.Flags(Tight)]);
 
         Assert.Equal(1, run.Exit);
-        Expect.Says("No spring meets|--arrangement nested", run.Out);
+        Expect.Says("No spring meets|set arrangement to nested", run.Out);
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using System.Text;
-using SpringCad.Core.Units;
 using SpringCad.Tests.Support;
 using SpringCad.Types.Axial;
 using SpringCad.Viewer.Editing;

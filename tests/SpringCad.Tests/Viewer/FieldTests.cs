@@ -1,6 +1,5 @@
 using Avalonia.Controls;
 using Avalonia.Input;
-using SpringCad.Core.Units;
 using SpringCad.Tests.Support;
 using SpringCad.Types.Axial;
 using SpringCad.Viewer.Editing;

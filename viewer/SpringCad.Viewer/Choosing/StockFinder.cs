@@ -1,4 +1,3 @@
-using SpringCad.Core.Units;
 using SpringCad.Files.Reading;
 using SpringCad.Files.Tables;
 using SpringCad.Search.Stock;

@@ -1,6 +1,4 @@
-using SpringCad.Core.Units;
 using SpringCad.Search;
-using SpringCad.Springs;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Viewer.Editing;

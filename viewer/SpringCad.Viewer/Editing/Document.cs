@@ -3,7 +3,6 @@ using SpringCad.Files.Output;
 using SpringCad.Files.Reading;
 using SpringCad.Files.SpringFiles;
 using SpringCad.Search;
-using SpringCad.Springs;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Viewer.Editing;

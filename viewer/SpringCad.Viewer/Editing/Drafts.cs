@@ -1,10 +1,8 @@
 using SpringCad.Checks;
 using SpringCad.Core.Text;
-using SpringCad.Core.Units;
 using SpringCad.Files.Output;
 using SpringCad.Files.SpringFiles;
 using SpringCad.Search;
-using SpringCad.Springs;
 using SpringCad.Types;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Extension;

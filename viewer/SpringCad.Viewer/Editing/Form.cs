@@ -1,6 +1,4 @@
 using SpringCad.Core.Text;
-using SpringCad.Core.Units;
-using SpringCad.Springs;
 using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 

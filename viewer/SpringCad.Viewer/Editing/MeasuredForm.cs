@@ -1,5 +1,3 @@
-using SpringCad.Core.Units;
-using SpringCad.Springs;
 using SpringCad.Types;
 using SpringCad.Types.Compression;
 using SpringCad.Types.Extension;

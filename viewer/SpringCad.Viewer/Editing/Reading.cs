@@ -1,6 +1,5 @@
 using System.Text;
 using SpringCad.Core.Text;
-using SpringCad.Core.Units;
 using SpringCad.Files.SpringFiles;
 using SpringCad.Search;
 using SpringCad.Types.Sets;

@@ -1,7 +1,6 @@
 using SpringCad.Checks;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
-using SpringCad.Springs;
 using SpringCad.Types;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Sets;

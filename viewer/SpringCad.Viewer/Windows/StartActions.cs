@@ -1,4 +1,3 @@
-using SpringCad.Springs;
 using SpringCad.Viewer.Choosing;
 using SpringCad.Viewer.Editing;
 using SpringCad.Viewer.Windows.Questions;

@@ -1,8 +1,6 @@
 using Avalonia.Controls;
 using Avalonia.Controls.Primitives;
 using Avalonia.Media;
-using SpringCad.Core.Units;
-using SpringCad.Springs;
 using SpringCad.Viewer.Choosing;
 using SpringCad.Viewer.Editing;
 

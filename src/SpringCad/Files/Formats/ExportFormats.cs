@@ -27,6 +27,7 @@ internal static class ExportFormats
 
     public static ExportFormat Of(string path)
     {
+        ArgumentNullException.ThrowIfNull(path);
         var spelled = Path.GetExtension(path).ToLowerInvariant() switch
         {
             ".stp" => ".step",

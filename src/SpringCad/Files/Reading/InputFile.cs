@@ -113,6 +113,9 @@ internal sealed partial class InputFile : IDisposable
         error switch
         {
             _ when Directory.Exists(path) => "this is a folder, not a file",
+            // The shells of Windows pass a wildcard on, and Windows then calls the name invalid.
+            IOException when System.IO.Path.GetFileName(path).AsSpan().ContainsAny('*', '?') =>
+                "there is no such file. Wildcards are not expanded: name one file, or a table of many springs",
             FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file",
             _ => $"cannot read it: {error.Message}",
         };

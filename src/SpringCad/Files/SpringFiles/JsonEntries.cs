@@ -108,6 +108,14 @@ internal sealed class JsonEntries
     {
         if (json.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject)
         {
+            // Every report starts with this field, and no spring file has it.
+            if (entries is [{ Name: "schema" }, ..])
+            {
+                throw new SpringInputException(
+                    $"{path}: this is a report, and not a spring file; open the file that it was made from"
+                );
+            }
+
             throw new SpringInputException(
                 $"{Entry.PlaceIn(path, line)}{Spelling.Clip(name)} takes one value, not a list or an object"
             );

@@ -11,15 +11,15 @@ namespace SpringCad.Files.SpringFiles;
 /// </summary>
 internal static class SavedKeys
 {
-    /// <exception cref="SpringInputException">The name or the material cannot be that of a file.</exception>
+    /// <exception cref="ArgumentException">The path is not that of a spring file.</exception>
+    /// <exception cref="SpringInputException">The material has no file.</exception>
     public static void Write(KeyValues values, string name, string path)
     {
+        ArgumentNullException.ThrowIfNull(path);
         var extension = Path.GetExtension(path).ToUpperInvariant();
         if (extension is not (".TOML" or ".JSON"))
         {
-            throw new SpringInputException(
-                $"{Spelling.Printable(path)}: a spring file's name must end in .toml or .json"
-            );
+            throw new ArgumentException("A spring file's name must end in .toml or .json.", nameof(path));
         }
 
         // With no name, the spring would take that of its new file.

@@ -1,4 +1,3 @@
-using SpringCad.Springs;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Compression;
 using SpringCad.Types.Sets;

@@ -1,5 +1,4 @@
 using SpringCad.Core.Text;
-using SpringCad.Core.Units;
 using SpringCad.Types;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Sets;

@@ -1,7 +1,5 @@
 using System.Text.RegularExpressions;
 using SpringCad.Core.Text;
-using SpringCad.Core.Units;
-using SpringCad.Springs;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Compression;
 using SpringCad.Types.Sets;

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using SpringCad.Core.Text;
-using SpringCad.Springs;
 using SpringCad.Types;
 using SpringCad.Types.Compression;
 using SpringCad.Types.Extension;

@@ -2,7 +2,6 @@ using SpringCad.Core.Maths;
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Search;
-using SpringCad.Springs;
 using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using SpringCad.Springs;
 using SpringCad.Types.Axial;
 using SpringCad.Types.Compression;
 using SpringCad.Types.Extension;

@@ -1,5 +1,4 @@
 using SpringCad.Checks;
-using SpringCad.Core.Units;
 using SpringCad.Drafting.Dimensions;
 using SpringCad.Drafting.Marks;
 using SpringCad.Presentation.Charts;

@@ -1,6 +1,5 @@
 using SpringCad.Core.Text;
 using SpringCad.Core.Units;
-using SpringCad.Springs;
 
 namespace SpringCad.Search.Stock;
 

@@ -1,6 +1,5 @@
 using SpringCad.Core.Jobs;
 using SpringCad.Core.Text;
-using SpringCad.Springs;
 using SpringCad.Types.Sets;
 using SpringCad.Vocabulary;
 

@@ -1,5 +1,4 @@
 using SpringCad.Core.Units;
-using SpringCad.Springs;
 using SpringCad.Types.Axial;
 using SpringCad.Vocabulary;
 

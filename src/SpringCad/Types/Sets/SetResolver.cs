@@ -40,7 +40,7 @@ internal static class SetResolver
             var limits = $"{Display.Number(SetKeys.FewestSprings)} to {Display.Number(SetKeys.MostSprings)}";
             var advice =
                 count < SetKeys.FewestSprings
-                    ? "give each under a [[spring]] heading of its own, or remove arrangement for one spring"
+                    ? "give each spring ([[spring]] in a file), or make one spring with no arrangement"
                     : "remove the rest";
             throw values.Refuse(
                 SetKeys.Arrangement,

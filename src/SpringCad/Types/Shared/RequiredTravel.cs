@@ -87,7 +87,7 @@ internal sealed record RequiredTravel(double? Stroke, double? ToMin, double? ToM
             ? $"wire_diameter is missing; give it, or give {keys.Max.Name} and {keys.Stroke.Name} to have the spring "
                 + "designed"
             : $"{keys.Max.Name} is missing";
-        throw values.Locate(new SpringInputException(fault, keys.Max.Name));
+        throw values.Locate(new SpringInputException(fault, (forgotWire ? Keys.WireDiameter : keys.Max).Name));
     }
 
     /// <summary>A stroke that starts short of free implies a first load.</summary>

@@ -90,7 +90,11 @@ internal static class WindingResolver
         };
         MaterialLookup.RequireModuliInOrder(values, material);
         var strength = Override(Keys.TensileStrength, listed.Strength.At(section.EquivalentDiameter));
-        return new Wire(material, section, strength) { IsPreshaped = values.OrDefault(SectionKeys.Preshaped) };
+        return new Wire(material, section, strength)
+        {
+            Listed = listed,
+            IsPreshaped = values.OrDefault(SectionKeys.Preshaped),
+        };
 
         double? Override(NumberKey key, double own)
         {

@@ -1,5 +1,4 @@
 using SpringCad.Core.Units;
-using SpringCad.Springs;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Types.Torsion;

@@ -1,7 +1,0 @@
-namespace SpringCad.Core.Units;
-
-internal enum UnitSystem
-{
-    Metric,
-    Inch,
-}

@@ -1,8 +1,0 @@
-namespace SpringCad.Springs;
-
-internal enum SpringType
-{
-    Compression,
-    Extension,
-    Torsion,
-}
