@@ -44,7 +44,7 @@ internal sealed class Layout(string checkout, string stage, string runtime, stri
             .. programs.Select(member => member.In($"{Bundle}/MacOS")),
         ];
 
-    /// <summary>The pages keep their places in the repository, so their links to each other and to the samples hold.</summary>
+    /// <summary>The pages are laid out as in the repository, so that their links hold.</summary>
     private Member[] Manual() =>
         [
             Copied("README.md", "README.md"),

@@ -85,7 +85,7 @@ public sealed class Spring
     /// <summary>
     /// Gives a new spec that makes this spring again. That of a design has the dimensions that were chosen.
     /// </summary>
-    /// <returns>A <see cref="CompressionSpec"/>, an <see cref="ExtensionSpec"/> or a <see cref="TorsionSpec"/>.</returns>
+    /// <returns>The spec of its <see cref="Type"/>, such as a <see cref="CompressionSpec"/>.</returns>
     public SpringSpec ToSpec() => SpecMaker.Of(Resolved);
 
     /// <summary>Works out the spring's figures, and checks them against its duty.</summary>

@@ -46,14 +46,16 @@ public sealed class SpringCurve
     public double? SolidTravel { get; }
 
     /// <summary>
-    /// Gives the load at a travel, whatever the stress there. Past <see cref="SolidTravel"/> it carries the curve on, as the report of an overloaded spring does.
+    /// Gives the load at a travel, whatever the stress there. Past <see cref="SolidTravel"/> it carries the curve
+    /// on, as the report of an overloaded spring does.
     /// </summary>
     /// <param name="travel">In mm or degrees, from free.</param>
     /// <exception cref="ArgumentOutOfRangeException">It is negative, or not finite.</exception>
     public double LoadAt(double travel) => curve.LoadAt(FromZero(travel, nameof(travel)));
 
     /// <summary>
-    /// Gives the travel under a load, whatever the stress there. It is past <see cref="SolidTravel"/> if the spring goes solid first.
+    /// Gives the travel under a load, whatever the stress there. It is past <see cref="SolidTravel"/> if the spring
+    /// goes solid first.
     /// </summary>
     /// <param name="load">In N or N·mm.</param>
     /// <exception cref="ArgumentOutOfRangeException">It is negative, or not finite.</exception>

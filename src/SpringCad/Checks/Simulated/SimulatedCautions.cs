@@ -1,6 +1,5 @@
 using SpringCad.Core.Units;
 using SpringCad.Mechanics.Simulations;
-using SpringCad.Springs;
 
 namespace SpringCad.Checks.Simulated;
 
