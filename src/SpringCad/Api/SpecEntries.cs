@@ -1,4 +1,3 @@
-using SpringCad.Core.Text;
 using SpringCad.Files.SpringFiles;
 using SpringCad.Vocabulary;
 
@@ -16,7 +15,6 @@ internal static class SpecEntries
             {
                 OwnMaterial = material.Material.IsOwn ? material.Material : null,
             },
-            (MaterialKey, string name) => OfMaterialName(name),
             (NumberKey number, _) when units == UnitSystem.Inch => WithUnit(number, value),
             _ => Entry.Of(key, value),
         };
@@ -26,19 +24,6 @@ internal static class SpecEntries
     {
         var byIsFlag = entries.ToLookup(entry => entry.Spring == 0 && entry.Names(Keys.Units));
         return SpringReader.Merge([.. byIsFlag[false]], [.. byIsFlag[true]], path: null, []);
-    }
-
-    /// <summary>The name may come from a web form, which must not be able to read the server's files.</summary>
-    private static Entry OfMaterialName(string name)
-    {
-        var entry = Entry.Of(Keys.Material, name);
-        return MaterialLookup.FileOf(entry) is null
-            ? entry
-            : throw new SpringInputException(
-                $"unknown material \"{Spelling.Clip(name)}\": give a name. For a file, set OwnMaterial to what "
-                    + "SpringMaterial.Load reads",
-                Keys.Material.Name
-            );
     }
 
     /// <summary>A message in inches quotes the entry, where a bare number would be taken for inches.</summary>

@@ -64,7 +64,7 @@ internal static class SpecMaker
     private static string TextOf(IReadOnlyList<Zone> zones) =>
         string.Join(' ', zones.Select(zone => FormattableString.Invariant($"{zone.Coils}@{zone.Pitch}")));
 
-    /// <summary>A spec cannot name a file, so it takes the material that was read.</summary>
+    /// <summary>A path would be relative to the spring's file, so the spec takes the material that was read.</summary>
     private static void SetMaterial(SpringSpec spec, ResolvedSpring spring)
     {
         var listed = spring.Spring.Winding.Wire.Listed;

@@ -31,7 +31,9 @@ public abstract class SpringSpec
         set => Set(Keys.Units, value);
     }
 
-    /// <summary>A built-in material's name, and never a path. A name replaces <see cref="OwnMaterial"/>.</summary>
+    /// <summary>
+    /// A built-in material's name, or the path of a material file. It replaces <see cref="OwnMaterial"/>.
+    /// </summary>
     public string? Material
     {
         get => values.GetValueOrDefault(Keys.Material) as string;
