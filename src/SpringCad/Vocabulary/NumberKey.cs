@@ -18,12 +18,18 @@ internal sealed class NumberKey(string name, Quantity quantity, string help) : K
 
     public double Max { get; init; } = quantity == Quantity.Length ? 1e6 : Huge;
 
+    /// <summary>Whether it may also be written as two numbers, as in 2:1.</summary>
+    public bool IsRatio { get; init; }
+
     public override string Takes =>
         quantity == Quantity.Coils || quantity == Quantity.Number ? "number" : quantity.Name;
 
     public override object Parse(string text, UnitSystem units)
     {
-        var value = QuantityParser.Parse(text, quantity, units);
+        var value =
+            IsRatio && text.Split(':') is [var first, var second]
+                ? Quotient(first, second, units)
+                : QuantityParser.Parse(text, quantity, units);
         if (Complaint(value, new Display(units)) is not { } complaint)
         {
             return value;
@@ -64,5 +70,13 @@ internal sealed class NumberKey(string name, Quantity quantity, string help) : K
         }
 
         return value > 0 ? $"must be at least {show.AtLeast(Min, quantity)}" : "must be above zero";
+    }
+
+    private double Quotient(string first, string second, UnitSystem units)
+    {
+        var divisor = QuantityParser.Parse(second, quantity, units);
+        return divisor > 0
+            ? QuantityParser.Parse(first, quantity, units) / divisor
+            : throw new FormatException("both numbers of a ratio must be above zero");
     }
 }

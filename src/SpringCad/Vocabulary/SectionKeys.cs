@@ -52,11 +52,12 @@ internal static class SectionKeys
     public static readonly NumberKey Ratio = new(
         "wire_ratio",
         Quantity.Number,
-        "The width of the wire divided by its height, to design in rectangular wire. Square wire has 1."
+        "The width of the wire divided by its height, to design in rectangular wire. Square wire has 1, and 2:1 is 2."
     )
     {
         Min = 1 / MostOblong,
         Max = MostOblong,
+        IsRatio = true,
         Default = "round wire",
         Example = "2",
     };

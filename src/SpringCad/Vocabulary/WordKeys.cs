@@ -130,15 +130,40 @@ internal sealed partial class LifeKey(string name, string help) : Key<Life>(name
             return word == "static" ? Life.Static : Life.Infinite;
         }
 
-        // A count has no decimals, so in 100,000 and 100.000 alike the mark groups thousands.
-        var count = OneGroupMark().Replace(text.Trim(), "$1$2");
-        var cycles = word.Any(char.IsAsciiDigit) ? QuantityParser.Parse(count, Quantity.Cycles, units) : 0;
+        var cycles = word.Any(char.IsAsciiDigit) ? Cycles(text.Trim(), units) : 0;
         return cycles is >= 1 and <= MostCycles && Math.Abs(cycles - Math.Round(cycles)) <= Numerics.Slack * cycles
             ? Life.Of((long)Math.Round(cycles))
             : throw new FormatException(
                 Spelling.MustBe(text, ["static", "infinite"], "a whole number of cycles, such as 1e6")
             );
     }
+
+    private static double Cycles(string text, UnitSystem units)
+    {
+        var scaled = NumberAndScale().Match(text);
+        if (CycleScale.PowerIn(scaled.Groups["scale"].Value) is not { } power)
+        {
+            return Count(text, units);
+        }
+
+        var number = scaled.Groups["number"].Value.Trim();
+        if (power == 0)
+        {
+            return Count(number, units);
+        }
+
+        // A number of thousands or of millions may well have decimals.
+        return OneGroupMark().IsMatch(number)
+            ? throw new FormatException($"in {number} the mark could be for decimals or thousands; write every digit")
+            : QuantityParser.Parse(number, Quantity.Cycles, units) * Math.Pow(10, power);
+    }
+
+    /// <summary>A count has no decimals, so in 100,000 and 100.000 alike the mark groups thousands.</summary>
+    private static double Count(string text, UnitSystem units) =>
+        QuantityParser.Parse(OneGroupMark().Replace(text, "$1$2"), Quantity.Cycles, units);
+
+    [GeneratedRegex(@"^(?<number>(?>[0-9.,'’ ]+([eE][-+]?[0-9]+)?)) *(?<scale>[\p{L}×*·].{0,60})$")]
+    private static partial Regex NumberAndScale();
 
     [GeneratedRegex("^([1-9][0-9]{0,2})[.,]([0-9]{3})(?= |$)")]
     private static partial Regex OneGroupMark();

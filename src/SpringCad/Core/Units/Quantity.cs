@@ -55,7 +55,8 @@ internal sealed class Quantity
         new("gf/mm", KilogramForce / 1000, "g/mm"),
         new("gf/cm", KilogramForce / 10_000, "g/cm"),
         new("ozf/in", PoundForce / 16 / Inch, "oz/in"),
-        new("lbf/ft", PoundForce / (12 * Inch), "lb/ft")
+        new("lbf/ft", PoundForce / (12 * Inch), "lb/ft"),
+        new("lbf/tenth-in", 10 * PoundForce / Inch, "lb/tenth-in")
     );
 
     public static readonly Quantity Torque = new(
@@ -124,10 +125,10 @@ internal sealed class Quantity
 
     public static readonly Quantity Frequency = new(
         "frequency",
-        new Unit("Hz", 1, "/s"),
+        new Unit("Hz", 1, "/s", "1/s"),
         inch: null,
         new("kHz", 1000),
-        new("rpm", 1.0 / 60, "/min", "cpm")
+        new("rpm", 1.0 / 60, "/min", "1/min", "U/min", "cpm")
     );
 
     public static readonly Quantity Energy = new("energy", Torque.metric, Torque.inch);
@@ -155,7 +156,7 @@ internal sealed class Quantity
     /// <summary>Makes a unit of torque per turn. Door makers call inch-pounds per turn IPPT.</summary>
     private static Unit PerTurn(Unit torque, params string[] abbreviations)
     {
-        var unit = TorquePer(torque, "turn", 360, "rev", "360°", "360deg");
+        var unit = TorquePer(torque, "turn", 360, "rev", "U", "tr", "360°", "360deg");
         return unit with { Spellings = [.. unit.Spellings, .. abbreviations] };
     }
 

@@ -1,11 +1,12 @@
 using System.Collections.Concurrent;
-using SpringCad.Core.Text;
 
 namespace SpringCad.Core.Units;
 
 /// <summary>Finds the unit that a user's spelling stands for. <see cref="Quantity"/> lists the spellings.</summary>
 internal static class UnitNames
 {
+    private static readonly char[] Joints = [.. " \t\r\n_/\\|,;:.-—·⋅∙•*×()[]{}⌀∅~≈"];
+
     /// <summary>A table may have a unit in every cell, so each quantity's spellings are indexed once.</summary>
     private static readonly ConcurrentDictionary<
         Quantity,
@@ -27,17 +28,26 @@ internal static class UnitNames
     }
 
     /// <summary>
-    /// A header may have lost its marks, as in rate_N_per_mm. The quantity is known, so the letters alone are enough.
+    /// A header may have lost the marks between its units, as in rate_N_per_mm. The quantity is known, so the units
+    /// alone are enough. A sign such as ° is a unit itself, so N·mm/° is never N/mm.
     /// </summary>
     public static Unit? FindInHeader(string text, Quantity quantity)
     {
-        if (Find(Typography.Plain(text), quantity) is { } unit)
+        var plain = Typography.Plain(text);
+        if (Find(plain, quantity) is { } unit)
         {
             return unit;
         }
 
-        return FindLetters(Letters(text), quantity) ?? FindLetters(Letters(UnitWords.Abbreviate(text)), quantity);
+        var spelt = UnitWords.Abbreviate(plain);
+        var found = FindLetters(Letters(plain), quantity) ?? FindLetters(Letters(spelt), quantity);
+        return found is null || Contradicts(spelt, found) ? null : found;
     }
+
+    /// <summary>A product such as N·mm is not a quotient, and "Nmm/" has lost what it is divided by.</summary>
+    private static bool Contradicts(string text, Unit unit) =>
+        text.TrimEnd().EndsWith('/')
+        || (unit.Symbol.Contains('/') && !text.Contains('/') && text.AsSpan().ContainsAny("·⋅∙•*×"));
 
     private static Unit? FindCompact(string compact, Quantity quantity) =>
         CompactSpellings
@@ -63,8 +73,16 @@ internal static class UnitNames
             .Where(known => !IsMillinewtons(known.spelling))
             .ToLookup(known => Letters(known.spelling), known => known.unit, StringComparer.Ordinal);
 
-    private static string Letters(string unit) =>
-        string.Concat(Spelling.WordsOf(Compact(unit.Replace(' ', '_')), "per"));
+    /// <summary>Drops only the marks that join or frame units. Any other sign stays, and must be matched.</summary>
+    private static string Letters(string unit)
+    {
+        var spelt = unit.Replace("°", " deg ", StringComparison.Ordinal)
+            .Replace("''", " in ", StringComparison.Ordinal)
+            .Replace("\"", " in ", StringComparison.Ordinal)
+            .Replace("#", " lb ", StringComparison.Ordinal);
+        var words = spelt.ToLowerInvariant().Split(Joints).Where(word => word != "per");
+        return Compact(string.Concat(words));
+    }
 
     /// <summary>Drops the marks that people put between the parts of a unit, and lowers its powers.</summary>
     private static string Compact(string unit)

@@ -24,13 +24,24 @@ internal static partial class UnitWords
         ("g", "gm gms gram grams gramm gramme grammes 克 グラム"),
         ("deg", "degs degree degrees grad degré degrés"),
         ("rad", "radian radians"),
-        ("turn", "turns revolution revolutions umdrehung tour tours"),
+        ("turn", "turns revolution revolutions umdrehung umdr tour tours"),
         ("C", "celsius"),
         ("F", "fahrenheit")
     );
 
-    public static string Abbreviate(string unit) =>
-        Word().Replace(unit, word => Symbols.GetValueOrDefault(word.Value, word.Value));
+    public static string Abbreviate(string unit)
+    {
+        var divided = NegativePower().Replace(unit, power => $"/{power.Groups["unit"]}{power.Groups["square"]}");
+        var spelt = TenthOfInch().Replace(divided, " tenth in");
+        return Word().Replace(spelt, word => Symbols.GetValueOrDefault(word.Value, word.Value));
+    }
+
+    /// <summary>Matches "1/10 in" and ".1 in", the deflection at which American die springs are rated.</summary>
+    [GeneratedRegex(
+        """(?<![0-9.,])(0?[.,]10*|1/10(th)?|tenth)[ _-]*(of an )?(inch\b|in\b\.?|"|'')""",
+        RegexOptions.IgnoreCase
+    )]
+    public static partial Regex TenthOfInch();
 
     private static Dictionary<string, string> Index(params (string Symbol, string Words)[] rows)
     {
@@ -45,6 +56,10 @@ internal static partial class UnitWords
 
         return symbols;
     }
+
+    /// <summary>Matches the end of "N·mm⁻¹" or of "N mm^-2".</summary>
+    [GeneratedRegex(@"[ .*·⋅]?(?<unit>min|mm|cm|in|deg|rad|m|s|°)(⁻|\^?-)([¹1]|(?<square>[²2]))(?![0-9])")]
+    private static partial Regex NegativePower();
 
     [GeneratedRegex("""\p{L}+|["#]""")]
     private static partial Regex Word();

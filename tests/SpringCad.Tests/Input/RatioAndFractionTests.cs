@@ -1,0 +1,37 @@
+using SpringCad.Core.Units;
+using SpringCad.Tests.Support;
+using SpringCad.Vocabulary;
+
+namespace SpringCad.Tests.Input;
+
+public class RatioAndFractionTests
+{
+    [Theory]
+    [InlineData("2:1", 2)]
+    [InlineData("1 : 2,5", 0.4)]
+    public void A_ratio_may_be_two_numbers(string text, double ratio) =>
+        Assert.Equal(ratio, SectionKeys.Ratio.Parse(text, UnitSystem.Metric));
+
+    [Theory]
+    [InlineData("2:0")]
+    [InlineData("20:1")]
+    [InlineData("2:")]
+    public void A_bad_ratio_is_refused(string text) =>
+        Assert.Throws<FormatException>(() => SectionKeys.Ratio.Parse(text, UnitSystem.Metric));
+
+    [Theory]
+    [InlineData("18 - 1/2")]
+    [InlineData("18 -1/2 in")]
+    [InlineData("18- 1/2")]
+    [InlineData("18 – ½")]
+    public void A_hyphen_with_a_space_could_be_a_minus(string text) =>
+        Expect.Says("could be a minus|18-1/2", Assert.Throws<FormatException>(() => Length(text)).Message);
+
+    [Theory]
+    [InlineData("18-1/2")]
+    [InlineData("18 1/2")]
+    [InlineData("18-½")]
+    public void One_with_none_joins_a_fraction(string text) => Assert.Equal(18.5, Length(text));
+
+    private static double Length(string text) => QuantityParser.Parse(text, Quantity.Length, UnitSystem.Metric);
+}
