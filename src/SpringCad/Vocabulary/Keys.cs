@@ -176,8 +176,13 @@ internal static class Keys
         "How many load cycles the spring must survive. Up to 10,000 is static."
     )
     {
-        Default = "infinite with two working points or an operating_frequency, else static",
+        Default =
+            "infinite with two working points, a minimum load and a rating, or an operating_frequency, else static",
         Example = "infinite",
+        AlsoCalled =
+            "cycles, number of cycles, load cycles, life cycles, cycle life, fatigue life, service life, design life, "
+            + "required life, required cycles, lifetime, Lebensdauer, Lastwechsel, Lastspiele, Lastspielzahl, Zyklen, "
+            + "durée de vie",
     };
 
     public static readonly NumberKey AllowableStress = new(
@@ -249,6 +254,9 @@ internal static class Keys
         Min = -273.15,
         Max = 2000,
         Example = "80 C",
+        AlsoCalled =
+            "temp, operating temperature, working temperature, service temperature, Betriebstemperatur, "
+            + "Einsatztemperatur, température de service",
     };
 
     public static readonly NumberKey OperatingFrequency = new(
@@ -267,6 +275,7 @@ internal static class Keys
     )
     {
         Example = "12 mm",
+        AlsoCalled = "rod, rod size, shaft, mandrel, arbor, Dorndurchmesser",
     };
 
     public static readonly NumberKey HoleDiameter = new(
@@ -276,6 +285,7 @@ internal static class Keys
     )
     {
         Example = "20 mm",
+        AlsoCalled = "hole, hole size, Hülsendurchmesser, Bohrungsdurchmesser",
     };
 
     public static readonly NumberKey MaxOuterDiameter = new(

@@ -59,7 +59,7 @@ public sealed class HeaderTests : IDisposable
     [InlineData("OD (max)")]
     [InlineData("Free length max (mm)")]
     [InlineData("De [mm] max")]
-    [InlineData("D [mm] Dorndurchmesser")]
+    [InlineData("D [mm] kleinster Dorndurchmesser")]
     [InlineData("Hook ID (mm)")]
     [InlineData("Lk [mm] Länge")]
     [InlineData("Wire length (mm)")]

@@ -121,7 +121,10 @@ public sealed class TableRunTests : IDisposable
 
         var run = Run.Of("build", table, "-o", scratch.Write("out", "a file"), "--summary", summary);
 
-        Assert.Equal((3, "earlier", 1), (run.Exit, File.ReadAllText(summary), run.Error.Count(c => c == '\n')));
+        var errors = run
+            .Error.Split('\n')
+            .Count(line => line != "" && !line.StartsWith("note:", StringComparison.Ordinal));
+        Assert.Equal((3, "earlier", 1), (run.Exit, File.ReadAllText(summary), errors));
         Assert.Equal(["a.csv", "out", "s.csv"], scratch.Files);
     }
 

@@ -85,7 +85,9 @@ internal static class SpringReader
         {
             throw new SpringInputException(
                 $"{sides.Place}{sides.Quoted}: for rectangular wire, give wire_width (along the radius) and "
-                    + "wire_height; in a table, head their column \"b x h\"",
+                    + "wire_height (along the axis). In a table, head their column \"Width x thickness\" if the side "
+                    + "along the radius comes first, or \"Thickness x width\" if the side along the axis does. A die "
+                    + "spring's longer side lies along the radius",
                 Keys.WireDiameter.Name
             );
         }

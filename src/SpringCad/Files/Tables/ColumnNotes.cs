@@ -27,6 +27,10 @@ internal sealed partial class ColumnNotes(
     /// <inheritdoc cref="AskForInches"/>
     public const string AskForMetric = "remove --units inch";
 
+    /// <summary>Music wire is about the strongest, so a spring of any other could pass where it should fail.</summary>
+    public const string NoMaterial =
+        "No column gives the material, so a row that names none is read as music wire. If it is not, add --material.";
+
     /// <summary>The text around the springs, which may say what they are.</summary>
     private readonly string context = string.Join(
         ' ',
@@ -44,7 +48,7 @@ internal sealed partial class ColumnNotes(
             OtherUnusedColumns(),
             BareNumbers(),
             ContradictedDefault(Keys.Type, OtherType(), assumed: "compression springs"),
-            ContradictedDefault(Keys.Material, OtherMaterial(), assumed: "music wire"),
+            ContradictedDefault(Keys.Material, OtherMaterial(), assumed: "music wire") ?? UnstatedMaterial(),
             DoubtfulPoint(),
             RunOn(),
             HiddenRows(),
@@ -139,6 +143,8 @@ internal sealed partial class ColumnNotes(
         return $"The rows are read as {assumed}, though the table says \"{word.Value}\". "
             + $"If they are not, add {key.Flag}.";
     }
+
+    private string? UnstatedMaterial() => isGiven(Keys.Material) ? null : NoMaterial;
 
     /// <summary>A table with semicolons usually comes from a country where a point marks thousands.</summary>
     private string? DoubtfulPoint() =>

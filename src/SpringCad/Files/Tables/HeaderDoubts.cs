@@ -1,5 +1,6 @@
 using SpringCad.Core.Text;
 using SpringCad.Files.Reading;
+using SpringCad.Vocabulary;
 
 namespace SpringCad.Files.Tables;
 
@@ -28,7 +29,10 @@ internal static class HeaderDoubts
             return;
         }
 
-        var units = HeaderUnits.QuantitiesOf(column.Key).First().Units.Select(unit => unit.Symbol);
+        var units =
+            column.Key == Keys.Life.Name
+                ? ["cycles", "thousand cycles", "million cycles"]
+                : HeaderUnits.QuantitiesOf(column.Key).First().Units.Select(unit => unit.Symbol);
         throw file.Fault(
             $"column \"{Spelling.Clip(layout.NameOf(column.Index))}\" gives {column.Key}, but "
                 + $"\"{Spelling.Clip(column.UnknownUnit!)}\" is not a unit of it. Head it with one of "

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using SpringCad.Types.Axial;
 using SpringCad.Types.Compression;
+using SpringCad.Vocabulary;
 
 namespace SpringCad.Files.Tables;
 
@@ -8,6 +10,17 @@ namespace SpringCad.Files.Tables;
 /// <param name="Doubt">How it was decided, if the words leave room for another key. The user is told.</param>
 internal sealed partial record HeaderMeaning(string Key, string? Doubt = null)
 {
+    public const string AnyLoad = "it does not say which load it is";
+
+    public const string GuideSymbol = "its symbol says so, and no column gives the coil's diameter";
+
+    /// <summary>German catalogues head the hole, or Hülse, with Dh, and the rod, or Dorn, with Dd.</summary>
+    private static readonly Dictionary<string, string> GuideSymbols = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["Dh"] = Keys.HoleDiameter.Name,
+        ["Dd"] = Keys.RodDiameter.Name,
+    };
+
     /// <summary>
     /// These descriptions fit every key whose name ends in a certain word, so the symbol decides: "Length L1" is not
     /// the free length. Each is written as <see cref="HeaderNames.GistOf"/> gives it.
@@ -39,12 +52,24 @@ internal sealed partial record HeaderMeaning(string Key, string? Doubt = null)
             return new HeaderMeaning(key);
         }
 
-        if (HeaderNames.GistOf(words) == "coils")
+        var gist = HeaderNames.GistOf(words);
+        if (gist == "coils")
         {
             return new HeaderMeaning(
                 CompressionKeys.TotalCoils.Name,
                 "it does not say whether they are total or active"
             );
+        }
+
+        // In German, a "Charge" is a batch.
+        if (gist == "force" && (hasUnit || HeaderWords.Plain(words[0]) != "charge"))
+        {
+            return new HeaderMeaning(AxialKeys.MaxForce.Name, AnyLoad);
+        }
+
+        if (words is [var only] && GuideSymbols.TryGetValue(only, out var guide))
+        {
+            return new HeaderMeaning(guide, GuideSymbol);
         }
 
         // In "G (g)", the second letter is a unit and not a description.
@@ -71,6 +96,11 @@ internal sealed partial record HeaderMeaning(string Key, string? Doubt = null)
         var bySymbol = HeaderNames.KeyCalled([symbol]);
         var byWords = HeaderNames.KeyCalled(description);
         var gist = HeaderNames.GistOf(description);
+        if (byWords is not null && GuideSymbols.GetValueOrDefault(symbol) == byWords)
+        {
+            return new HeaderMeaning(byWords);
+        }
+
         if (bySymbol is null)
         {
             var isVague = VagueDescriptions.Values.Any(vague => vague.Contains(gist)) && symbol != "L";
@@ -122,7 +152,7 @@ internal sealed partial record HeaderMeaning(string Key, string? Doubt = null)
 
     /// <summary>Matches the words that make a column a limit, or a dimension of another part or state.</summary>
     [GeneratedRegex(
-        @"\b(max|min|hook|leg|ends|rod|hole|bore|shaft|mandrel|arbor|sleeve|solid|block|at|per|upper|lower|top|bottom"
+        @"\b(max|min|hook|leg|ends|rod|hole|bore|sleeve|solid|block|at|per|upper|lower|top|bottom"
             + @"|large|small|axe|arbre|alesage|logement|tige)\b|dorn|huls|bohrung|dyn|kleinst|grosst|ober|unter|knick"
     )]
     private static partial Regex OtherThing();

@@ -23,6 +23,12 @@ internal sealed partial record HeaderRun(string Before, string Text, string Afte
     /// <summary>A letter that starts a header is a symbol, and not metres, grams or newtons.</summary>
     public bool MayBeUnit => Before != "" || Text.Length > 1;
 
+    /// <summary>Whether the header has more of a unit than these words, as "Nmm/°" has more than "Nmm".</summary>
+    public bool IsPartOfUnit => HasUnitSign(Rest) || Divisor().IsMatch(After);
+
+    /// <summary>Splitting a header into words drops these signs, so they are looked for apart from the words.</summary>
+    public static bool HasUnitSign(string text) => UnitSign().IsMatch(text);
+
     /// <summary>Lists the pairs of brackets, and then the runs that cross no bracket, the longest first.</summary>
     public static IEnumerable<HeaderRun> AllIn(string header)
     {
@@ -47,6 +53,14 @@ internal sealed partial record HeaderRun(string Before, string Text, string Afte
     /// <summary>Matches a word, or one of the marks that stand for degrees, inches and pounds.</summary>
     [GeneratedRegex("""[\p{L}\p{N}]+|[°º"″”]|''|#(?! ?[0-9])""")]
     private static partial Regex Word();
+
+    /// <summary>The N° of a part number is no angle, and a prime is feet only where it stands alone.</summary>
+    [GeneratedRegex("""(?<!\b[Nn])°|["%‰\u3300-\u33FF]|''|[(\[{] *['′] *[)\]}]""")]
+    private static partial Regex UnitSign();
+
+    /// <summary>Matches the German for "per turn", or a divisor that was lost when the file was encoded.</summary>
+    [GeneratedRegex(@"^ */ *(U\b|[?\uFFFD)\]]|$)")]
+    private static partial Regex Divisor();
 
     [GeneratedRegex(@"[(\[{][^()\[\]{}]*[)\]}]")]
     private static partial Regex Brackets();

@@ -33,6 +33,11 @@ internal static partial class HeaderUnits
             return "";
         }
 
+        if (key == Keys.Life.Name)
+        {
+            return LifeHeaders.UnitIn(bare);
+        }
+
         Quantity[] quantities = [.. QuantitiesOf(key)];
         if (quantities is [] && IsRemark(key, text))
         {
@@ -73,15 +78,21 @@ internal static partial class HeaderUnits
 
     public static bool IsGauge(string unit) => unit is Gauge or GaugeHeaders.Steel or GaugeHeaders.Music;
 
-    /// <summary>Lists what a header's unit may measure. A size is a text, but it is made of lengths.</summary>
+    /// <summary>Lists what a header's unit may measure. A size and zones are texts, but they hold lengths.</summary>
     public static IEnumerable<Quantity> QuantitiesOf(string key) =>
-        key == AxialKeys.Size.Name ? [Quantity.Length] : TableKeys.QuantitiesOf(key);
+        key == AxialKeys.Size.Name || key == CompressionKeys.Zones.Name
+            ? [Quantity.Length]
+            : TableKeys.QuantitiesOf(key);
+
+    /// <summary>Gives each sign one form, and drops quotes round a word, which would be taken for inches.</summary>
+    public static string WithPlainSigns(string header) => QuotedWord().Replace(Typography.Plain(header), " $1 ").Trim();
 
     /// <summary>Takes away the brackets and marks on either side of a unit.</summary>
     public static string Bare(string text) => Frame().Replace(text, "");
 
-    /// <summary>Counts and plain numbers have no unit that could be misread.</summary>
-    public static bool HasUnits(string key) => QuantitiesOf(key).Any(quantity => quantity.Units[0].Symbol != "");
+    /// <summary>Counts of coils and plain numbers have no unit, but a life may be in millions.</summary>
+    public static bool HasUnits(string key) =>
+        key == Keys.Life.Name || QuantitiesOf(key).Any(quantity => quantity.Units[0].Symbol != "");
 
     public static bool IsAnyUnit(string text)
     {
@@ -106,7 +117,7 @@ internal static partial class HeaderUnits
             return !isOrdinaryWord && IsAnyUnit(bare);
         }
 
-        if (IsAnyUnit(bare))
+        if (IsAnyUnit(bare) || (HeaderRun.HasUnitSign($"({bare})") && !bare.Any(char.IsAsciiDigit)))
         {
             return true;
         }
@@ -128,11 +139,15 @@ internal static partial class HeaderUnits
         Circumstance().IsMatch(word) || HeaderWords.InEnglish([word]).Exists(Qualifier().IsMatch);
 
     /// <summary>
-    /// After a key that takes words, brackets hold a remark, as in "Hand (L/R)". Zones hold lengths, so brackets after
-    /// them may hold a unit, which must not be dropped.
+    /// After a key that takes words, brackets hold a remark, as in "Hand (L/R)". A switch and a grade take numbers
+    /// too, so a unit after one of them shows that the column is something else.
     /// </summary>
     private static bool IsRemark(string key, string text) =>
-        key != CompressionKeys.Zones.Name && text.TrimStart() is ['(' or '[', ..];
+        text.TrimStart() is ['(' or '[', ..]
+        && !(TableKeys.Named(key).Any(named => named is SwitchKey or GradeKey) && IsAnyUnit(text));
+
+    [GeneratedRegex("""(?<![\p{L}\p{N}])["„](\p{L}[^"]*)["]""")]
+    private static partial Regex QuotedWord();
 
     /// <summary>Matches the brackets and marks on either side of a unit.</summary>
     [GeneratedRegex(@"^[\s,/_(\[{.:-]*|[\s)\]}.:*]+$")]

@@ -29,6 +29,7 @@ internal static partial class HeaderWords
         "force load kraft charge",
         "free frei freie libre unloaded unbelastet unbelastete unbelasteten ungespannt ungespannte ungespannten",
         "height ht hgt höhe hauteur",
+        "hole hülse hülsen bohrung",
         "hook hooks loop loops öse ösen haken boucle boucles crochet crochets anneau anneaux",
         "initial init ini initl initiale",
         "inner inside internal int innen innere innerer intérieur",
@@ -44,16 +45,19 @@ internal static partial class HeaderWords
         "pitch steigung pas",
         "position pos stellung",
         "rate stiffness steifigkeit raideur",
+        "rod shaft mandrel arbor dorn",
         "solid sld",
         "spring feder ressort",
         "style form forme",
         "suggested sugg sug recommended rec",
+        "temperature temp temperatur",
         "tension tens ten tensn",
         "thickness thk stärke dicke épaisseur",
         "torque moment drehmoment couple",
         "total tot ttl gesamt gesamte totales",
         "winding wind wickel enroulement",
         "wire draht fil",
+        "working operating betrieb arbeit",
     ];
 
     private static readonly Dictionary<string, string> English = Glossary

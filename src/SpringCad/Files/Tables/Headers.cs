@@ -35,13 +35,14 @@ internal static partial class Headers
             return null;
         }
 
-        var text = StatedTolerance().Replace(header, " ");
+        var text = StatedTolerance().Replace(HeaderUnits.WithPlainSigns(header), " ");
         if (IsTolerance(text))
         {
             return Readings(text, index).FirstOrDefault(column => IsToleranceKey(column, text));
         }
 
         return SizeHeaders.Match(text, index)
+            ?? DieSpringRates.Match(text, index)
             ?? GaugeHeaders.Match(text, index)
             ?? UnitPairs.InHeader(text.Trim(), first => WithOneUnit(first, index))
             ?? WithOneUnit(text, index)
@@ -62,6 +63,11 @@ internal static partial class Headers
     private static Column? WithOneUnit(string header, int index)
     {
         var best = Readings(header, index).MinBy(column => column.Doubt is not null);
+        if (best?.Key == Keys.Life.Name)
+        {
+            return LifeHeaders.Read(index, header);
+        }
+
         if (best is { Doubt: null } or { Unit: not "" })
         {
             return best;
@@ -100,9 +106,17 @@ internal static partial class Headers
 
     private static IEnumerable<Column> Readings(string header, int index)
     {
+        var whole = HeaderMeaning.Of(header, hasUnit: false, isUnitInBrackets: false);
         foreach (var run in HeaderRun.AllIn(header))
         {
             if (HeaderMeaning.Of(run.Rest, hasUnit: true, run.IsInBrackets) is not { } meaning)
+            {
+                continue;
+            }
+
+            // In "Ends (top)", the brackets are part of the name, and no remark.
+            var isPartOfName = whole is { Doubt: null } && !IsMeasured(meaning.Key) && !IsMeasured(whole.Key);
+            if (isPartOfName || (run.IsPartOfUnit && IsMeasured(meaning.Key)))
             {
                 continue;
             }
@@ -111,16 +125,30 @@ internal static partial class Headers
             {
                 yield return column with
                 {
-                    Doubt = column.Unit == HeaderUnits.Gauge ? "its numbers are taken as gauges" : meaning.Doubt,
+                    Doubt = DoubtOfUnit(column, run) ?? meaning.Doubt,
                     Fault = meaning.Doubt is not null && HasOtherUnit(column, run) ? UnitPairs.TwoUnits : null,
                 };
             }
         }
 
-        if (HeaderMeaning.Of(header, hasUnit: false, isUnitInBrackets: false) is { } whole)
+        if (whole is not null && !(HeaderRun.HasUnitSign(header) && IsMeasured(whole.Key)))
         {
             yield return new Column(index, whole.Key) { Doubt = whole.Doubt };
         }
+    }
+
+    private static bool IsMeasured(string key) => HeaderUnits.HasUnits(key) || TableKeys.QuantitiesOf(key).Any();
+
+    private static string? DoubtOfUnit(Column column, HeaderRun run)
+    {
+        if (column.Unit == HeaderUnits.Gauge)
+        {
+            return "its numbers are taken as gauges";
+        }
+
+        var typed = HeaderUnits.Bare(run.Text);
+        var isTorque = column.Key == AxialKeys.Rate.Name && UnitNames.Find(typed, Quantity.Torque) is not null;
+        return isTorque ? $"its \"{typed}\" is taken as {column.Unit}, and not as a torque per angle" : null;
     }
 
     /// <summary>In "Max load N/kgf", the N is a second unit and not a symbol.</summary>
@@ -156,10 +184,21 @@ internal static partial class Headers
     /// <summary>Finds a known name beside what can only be meant as its unit.</summary>
     private static Column? WithUnknownUnit(string header, int index)
     {
-        foreach (var run in HeaderRun.AllIn(header).Where(run => HeaderUnits.LooksLikeUnit(run.Text, run.IsSetApart)))
+        foreach (var run in HeaderRun.AllIn(header))
         {
+            var looksLikeUnit = HeaderUnits.LooksLikeUnit(run.Text, run.IsSetApart);
+            if (!looksLikeUnit && !run.IsInBrackets)
+            {
+                continue;
+            }
+
+            // Whatever stands in brackets after a life is its unit, even "h" or "min".
             var meaning = HeaderMeaning.Of(run.Rest, hasUnit: true, isUnitInBrackets: false);
-            if (meaning is not { Doubt: null } || !HeaderUnits.HasUnits(meaning.Key))
+            if (
+                meaning is not { Doubt: null }
+                || !HeaderUnits.HasUnits(meaning.Key)
+                || !(looksLikeUnit || meaning.Key == Keys.Life.Name)
+            )
             {
                 continue;
             }

@@ -1,4 +1,5 @@
 using SpringCad.Types.Axial;
+using SpringCad.Vocabulary;
 
 namespace SpringCad.Files.Tables;
 
@@ -10,7 +11,9 @@ internal static class HeadingRows
     /// <summary>A heading has names of keys, or units, where a spring has numbers.</summary>
     public static bool IsHeading(Layout layout, GridRow row)
     {
-        var numeric = layout.Columns.Where(column => column.IsNumeric || column.Key == AxialKeys.Size.Name);
+        var numeric = layout.Columns.Where(column =>
+            column.IsNumeric || column.Key == AxialKeys.Size.Name || column.Key == Keys.Life.Name
+        );
         if (numeric.Any(column => StartsLikeNumber(row[column.Index])))
         {
             return false;
@@ -69,13 +72,27 @@ internal static class HeadingRows
                 HeaderUnits.HasUnits(column.Key)
                 && UnitIn(row, column) is null
                 && !CellText.IsBlank(cell)
-                && HeaderUnits.LooksLikeUnit(cell, isSetApart: isRowOfUnits);
+                && (HeaderUnits.LooksLikeUnit(cell, isSetApart: isRowOfUnits) || IsStrangeToLife(column, cell));
             return isUnknown ? column with { UnknownUnit = HeaderUnits.Bare(cell) } : column;
         }
+
+        bool IsStrangeToLife(Column column, string cell) =>
+            isRowOfUnits && column.Key == Keys.Life.Name && HeaderUnits.Read(column.Key, cell) is null;
     }
 
     private static Column WithUnitFrom(GridRow row, Column column)
     {
+        if (column.Key == Keys.Life.Name && LifeHeaders.SpeaksOfTime(row[column.Index]))
+        {
+            return column with { UnknownUnit = HeaderUnits.Bare(row[column.Index]) };
+        }
+
+        // A plain "cycles" must not take the place of the header's millions.
+        if (column.Key == Keys.Life.Name && column.Unit != "" && UnitIn(row, column) == CycleScale.Symbol(0))
+        {
+            return column;
+        }
+
         var pair = UnitPairs.InHeader(row[column.Index], first =>
             column with
             {

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SpringCad.Core.Units;
 
 namespace SpringCad.Files.Tables;
 
@@ -7,11 +8,7 @@ internal static partial class JoinedWords
 {
     public static string Separated(string header)
     {
-        var spelt = header
-            .Replace("㎏", " kg", StringComparison.Ordinal)
-            .Replace("㎜", " mm", StringComparison.Ordinal)
-            .Replace("㎝", " cm", StringComparison.Ordinal);
-        spelt = AfterNoun().Replace(spelt, " ");
+        var spelt = AfterNoun().Replace(Typography.Plain(header), " ");
         spelt = BeforeCapital().Replace(spelt, " ");
         spelt = BeforeCommonUnit().Replace(spelt, " ");
         return EastAsianUnit().Replace(ChangeOfScript().Replace(spelt, " "), " $0");

@@ -14,12 +14,17 @@ internal static partial class MappedHeaders
 
     public static Column Read(int index, string key, string header)
     {
+        var start = HeaderUnits.WithPlainSigns(header[..Math.Min(header.Length, LongestSearched)]);
         if (!HeaderUnits.HasUnits(key))
         {
-            return new Column(index, key);
+            return WithNoUnit(index, key, Condition().Replace(start, " "));
         }
 
-        var start = header[..Math.Min(header.Length, LongestSearched)];
+        if (key == Keys.Life.Name)
+        {
+            return LifeHeaders.Read(index, JoinedWords.Separated(Condition().Replace(start, " ")));
+        }
+
         if (key == AxialKeys.Size.Name)
         {
             return SizeHeaders.Read(index, start, isMapped: true);
@@ -32,6 +37,20 @@ internal static partial class MappedHeaders
 
         var text = JoinedWords.Separated(Condition().Replace(start, " ")).Trim();
         return UnitPairs.InHeader(text, first => WithOneUnit(index, key, first)) ?? WithOneUnit(index, key, text);
+    }
+
+    /// <summary>A count or a factor that is headed "(%)", "(x10)" or "per inch" is some other number.</summary>
+    private static Column WithNoUnit(int index, string key, string text)
+    {
+        const string Fault = "its header has a unit or a multiplier, and that key is a plain number";
+        var isScaled =
+            TableKeys.QuantitiesOf(key).Any()
+            && (HeaderRun.HasUnitSign(text) || Multiplier().IsMatch(text) || HeaderRun.AllIn(text).Any(IsUnit));
+        return new Column(index, key) { Fault = isScaled ? Fault : null };
+
+        static bool IsUnit(HeaderRun run) =>
+            Share().IsMatch(run.Text)
+            || (run.IsInBrackets && HeaderUnits.Bare(run.Text).Length > 1 && HeaderUnits.IsAnyUnit(run.Text));
     }
 
     private static Column WithOneUnit(int index, string key, string text)
@@ -68,7 +87,7 @@ internal static partial class MappedHeaders
     /// <summary>In "Load (lbs) per inch" and "Load (N x 10)", the unit that was found is not the whole unit.</summary>
     private static bool HasMoreUnits(HeaderRun unit)
     {
-        var goesOn = Continuation().IsMatch(unit.After) && !unit.IsInBrackets;
+        var goesOn = Continuation().IsMatch(unit.After) && (!unit.IsInBrackets || unit.IsPartOfUnit);
         return goesOn || Multiplier().IsMatch(unit.Rest) || HeaderWords.Split(unit.Rest).Skip(1).Any(IsOtherUnit);
 
         bool IsOtherUnit(string word) =>
@@ -83,10 +102,13 @@ internal static partial class MappedHeaders
     [GeneratedRegex(@"(?<=[ _](in|en)[ _])\p{L}+(?=\W*$)", RegexOptions.IgnoreCase)]
     private static partial Regex WordAfterIn();
 
+    [GeneratedRegex("^(per|pro|percent|prozent|pct|deg|degrees|grad)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Share();
+
     [GeneratedRegex(@"^[ _]+\p{L}")]
     private static partial Regex NextWord();
 
-    [GeneratedRegex(@"^(/|[ _]per[ _])", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(/| */ *(°|U\b)|[ _]per[ _])", RegexOptions.IgnoreCase)]
     private static partial Regex Continuation();
 
     [GeneratedRegex(@"(\bx|[×*/]) *10|\b10(\^|00|[²³])", RegexOptions.IgnoreCase)]

@@ -3,6 +3,7 @@ using SpringCad.Core.Text;
 using SpringCad.Core.Units;
 using SpringCad.Files.Tables.Workbooks;
 using SpringCad.Types.Axial;
+using SpringCad.Types.Compression;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Files.Tables;
@@ -120,13 +121,29 @@ internal sealed partial class RowEntries(Layout layout, IReadOnlyList<Entry> fla
             return new Entry(column.Key, cell[NumberFormat.BeforeDate.Length..], path);
         }
 
-        if (column.Key != AxialKeys.Size.Name || column is { Unit: "", UnitIndex: null })
+        return new Entry(
+            column.Key,
+            column is { Unit: "", UnitIndex: null } ? cell : WithUnit(column, row, cell),
+            path
+        );
+    }
+
+    /// <summary>Gives the unit of its column to a life, a size or zones, which are not plain numbers.</summary>
+    private string WithUnit(Column column, GridRow row, string cell)
+    {
+        if (column.Key == AxialKeys.Size.Name)
         {
-            return new Entry(column.Key, cell, path);
+            return string.Join(" x ", LengthsOfSize(cell).Select(length => Measurement(column, row, length)));
         }
 
-        var lengths = LengthsOfSize(cell).Select(length => Measurement(column, row, length));
-        return new Entry(column.Key, string.Join(" x ", lengths), path);
+        if (column.Key == CompressionKeys.Zones.Name)
+        {
+            return BarePitch().Replace(cell, pitch => pitch.Value + Unit());
+        }
+
+        return QuantityParser.IsBareNumber(cell) ? $"{cell} {Unit()}" : cell;
+
+        string Unit() => column.UnitIndex is { } index ? UnitColumns.UnitIn(layout, row, column, index) : column.Unit;
     }
 
     /// <summary>The two numbers of a cell such as "0.04 (1.02)" must agree, as twin columns must.</summary>
@@ -198,6 +215,10 @@ internal sealed partial class RowEntries(Layout layout, IReadOnlyList<Entry> fla
     /// <summary>Matches a number such as 1,250 or 1.250, whose mark could mean decimals or thousands.</summary>
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9.,]|[eE][-+]?[0-9])")]
     private static partial Regex ThreeDigitsAfterMark();
+
+    /// <summary>Matches a zone's pitch that has no unit, as far as the next zone's count or the end.</summary>
+    [GeneratedRegex(@"@[0-9.,/ -]*?[0-9]\.?(?=[\s;,]*$|[\s;,]*[\s;][0-9.][0-9.,/]*\s*@|,[0-9.]+\s*@)")]
+    private static partial Regex BarePitch();
 
     private sealed record KeyColumns(string Key, bool IsNumeric, Column[] Columns);
 }

@@ -19,6 +19,9 @@ internal sealed class RowReader(Layout layout, IReadOnlyList<Entry> flags)
     private readonly UnitSystem units = KeyBinder.Peek(flags, Keys.Units) ?? UnitSystem.Metric;
     private readonly SpringType? flaggedType = KeyBinder.Peek(flags, Keys.Type);
 
+    /// <summary>A plain "Load" of a torsion spring is a force on a leg, at a radius that is not known.</summary>
+    private readonly int[] anyLoads = [.. layout.Columns.Where(DutyColumns.IsAnyLoad).Select(column => column.Index)];
+
     public required RowEntries Cells { get; init; }
 
     public required YesNoColumns Answers { get; init; }
@@ -26,6 +29,8 @@ internal sealed class RowReader(Layout layout, IReadOnlyList<Entry> flags)
     public required RemarkColumns Remarks { get; init; }
 
     public required TypeSymbols Symbols { get; init; }
+
+    public required UnreadDuties UnreadDuties { get; init; }
 
     /// <summary>The type that the table's columns show, for the rows that state none.</summary>
     public SpringType? ImpliedType { get; init; }
@@ -50,6 +55,10 @@ internal sealed class RowReader(Layout layout, IReadOnlyList<Entry> flags)
         entries = AsKeysOf(type, entries, notes);
         overrides.RemoveReplaced(entries, type, notes);
         NoteDoubts(type, entries, notes);
+        if (UnreadDuties.NoteOn(row, type == SpringType.Torsion ? anyLoads : []) is { } unread)
+        {
+            notes.Add(unread);
+        }
 
         var values = SpringReader.Merge(
             [new(Keys.Name.Name, name), .. entries.Where(entry => entry.Name != Keys.Name.Name)],
@@ -109,6 +118,7 @@ internal sealed class RowReader(Layout layout, IReadOnlyList<Entry> flags)
             return entries;
         }
 
+        entries.RemoveAll(entry => anyLoads.Length > 0 && entry.Name == AxialKeys.MaxForce.Name);
         ReadAsBody(entries, AxialKeys.ActiveCoils, Keys.BodyCoils, notes);
         ReadAsBody(entries, CompressionKeys.FreeLength, TorsionKeys.BodyLength, notes);
         return torsionRatings.Of(entries, notes);
@@ -122,9 +132,14 @@ internal sealed class RowReader(Layout layout, IReadOnlyList<Entry> flags)
             notes.Add(MinimumLoadNote);
         }
 
-        if (layout.Has(Keys.Material) && !entries.Concat(flags).Any(entry => entry.Names(Keys.Material)))
+        var hasColumn = layout.Has(Keys.Material);
+        if (
+            (hasColumn || Answers.Asks(Keys.Material))
+            && !entries.Concat(flags).Any(entry => entry.Names(Keys.Material))
+        )
         {
-            notes.Add($"Its material cell is empty, so it is taken as {Keys.Material.Default}.");
+            var reason = hasColumn ? "Its material cell is empty" : "It says yes to no material";
+            notes.Add($"{reason}, so it is taken as {Keys.Material.Default}.");
         }
     }
 }

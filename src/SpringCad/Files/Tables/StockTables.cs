@@ -122,6 +122,9 @@ internal sealed partial class StockTables
     {
         paths.Add(path);
         rows.AddRange(table.Rows().Select(row => new StockRow(path, row.Number, row.Name, row.Read)));
-        notes.AddRange(table.Notes.Select(note => $"{Spelling.Printable(Path.GetFileName(path))}: {ForSearch(note)}"));
+
+        // A match that has no material says so itself.
+        var ofTable = table.Notes.Where(note => note != ColumnNotes.NoMaterial);
+        notes.AddRange(ofTable.Select(note => $"{Spelling.Printable(Path.GetFileName(path))}: {ForSearch(note)}"));
     }
 }

@@ -10,7 +10,7 @@ internal sealed class Survey
 
     private readonly Content[] contents = new Content[Grid.MostColumns + 1];
 
-    /// <summary>A column that gives a number has no sample.</summary>
+    /// <summary>A column that surely gives a number has no sample.</summary>
     private readonly WordSample?[] samples = new WordSample?[Grid.MostColumns + 1];
 
     private readonly InputFile file;
@@ -23,7 +23,8 @@ internal sealed class Survey
         this.file = file;
         this.layout = layout;
         numericColumns = layout.Columns.FindAll(column => column.IsNumeric);
-        foreach (var index in Enumerable.Range(0, samples.Length).Except(numericColumns.Select(used => used.Index)))
+        var unsampled = numericColumns.Where(used => !DutyColumns.NeedsSample(used)).Select(used => used.Index);
+        foreach (var index in Enumerable.Range(0, samples.Length).Except(unsampled))
         {
             samples[index] = new WordSample();
         }

@@ -75,12 +75,13 @@ internal sealed class Table
             Answers = answers,
             Remarks = remarks,
             Symbols = symbols,
+            UnreadDuties = new UnreadDuties(layout, Unused()),
             ImpliedType = implied?.Type,
             WhyNotEstimated = MissingCount.WhyNotEstimated(layout, survey, leftOut),
             MinimumLoadNote = MinimumLoad.NoteFor(layout, map),
         };
         Notes.AddRange(HeaderDoubts.Notes(layout));
-        Notes.AddRange(new ColumnNotes(layout, survey, IsGiven, KeyBinder.Peek(flags, Keys.Units), file.Path).All());
+        Notes.AddRange(new ColumnNotes(layout, survey, IsAsked, KeyBinder.Peek(flags, Keys.Units), file.Path).All());
         NoteUnreadSheets(readings);
         RefuseFaultsOfEveryRow();
 
@@ -88,6 +89,8 @@ internal sealed class Table
         gathered = sets?.Gather(SpringRows());
         Count = gathered?.Count ?? Count;
         Notes.AddRange(sets?.Notes ?? []);
+
+        bool IsAsked(Key key) => IsGiven(key) || answers.Asks(key);
 
         List<int> Unused() => [.. survey.FilledColumns.Except(layout.UsedIndices).Except(leftOut)];
     }
@@ -163,7 +166,7 @@ internal sealed class Table
             settled = settled with { Columns = settled.Columns.FindAll(column => column.Key != AxialKeys.Size.Name) };
         }
 
-        settled = SizeHeaders.Expand(UnitPairs.Settle(settled, survey));
+        settled = SizeHeaders.Expand(UnitPairs.Settle(DutyColumns.Settle(settled, survey, map), survey));
         HeaderDoubts.RefuseUnreadable(file, settled);
         return settled;
     }

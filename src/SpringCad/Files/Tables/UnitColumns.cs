@@ -60,7 +60,7 @@ internal sealed partial class UnitColumns(InputFile file, Survey survey, List<st
         var ordered = found.OrderBy(plain.Contains).ThenBy(index => CoveredKind(layout, index) is not null).ToList();
         foreach (var index in ordered)
         {
-            var isOnlyPlain = plain.SequenceEqual([index]);
+            var isOnlyPlain = plain.SequenceEqual([index]) && !IsUnitOfLife(index);
             layout = isOnlyPlain ? WithPlainColumn(layout, index) : Linked(layout, index, Served(layout, index));
         }
 
@@ -72,12 +72,19 @@ internal sealed partial class UnitColumns(InputFile file, Survey survey, List<st
             if (UnitWord().IsMatch(JoinedWords.Separated(layout.Header[index])))
             {
                 var mayBeUnits = cells.Any(cell => IsUnit(cell) || IsSystem(cell));
-                return mayBeUnits || (survey.HoldsOnlyWords(index) && Named(layout, index) is not []);
+                var named = Named(layout, index);
+                return mayBeUnits
+                    || named.Exists(column => survey.HoldsOnlyWords(index) || IsLife(column))
+                    || IsUnitOfLife(index);
             }
 
             // With no such header, the cells must all be units of the numbers just before them.
             return cells.Count > 0 && Before(layout, index).Exists(column => cells.All(cell => Suits(column, cell)));
         }
+
+        bool IsUnitOfLife(int index) =>
+            Before(layout, index).Exists(IsLife)
+            && survey.WordsIn(index).Cells.Any(cell => LifeHeaders.SpeaksOfTime(cell) || CycleScale.PowerIn(cell) > 0);
     }
 
     private static bool IsSystem(string cell) => Keys.Units.Meaning(cell) is not null;
@@ -89,8 +96,11 @@ internal sealed partial class UnitColumns(InputFile file, Survey survey, List<st
 
     private static bool Takes(Column column, string cell) => HeaderUnits.SymbolIn(column.Key, cell) is not null;
 
-    /// <summary>A lone N is as likely to mean "no".</summary>
-    private static bool Suits(Column column, string cell) => cell.Length > 1 && Takes(column, cell);
+    private static bool IsLife(Column column) => column.Key == Keys.Life.Name;
+
+    /// <summary>A lone N is as likely to mean "no", and 1000 after a life is as likely to be a quantity.</summary>
+    private static bool Suits(Column column, string cell) =>
+        cell.Length > 1 && cell.Any(c => !char.IsAsciiDigit(c) && c is not (',' or '.' or ' ')) && Takes(column, cell);
 
     private static List<Column> Before(Layout layout, int index) =>
         layout.Columns.FindAll(column => column.Index == index - 1 && HeaderUnits.HasUnits(column.Key));

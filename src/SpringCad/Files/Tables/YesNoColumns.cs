@@ -22,7 +22,7 @@ internal sealed partial class YesNoColumns
             var sample = survey.WordsIn(index);
             var header = layout.Header[index];
             var subject = string.Join(' ', HeaderWords.Split(IdleWord().Replace(JoinedWords.Separated(header), " ")));
-            var kind = kinds.Find(kind => Asks(subject, kind));
+            var kind = kinds.Find(kind => IsAbout(subject, kind));
             if (kind is not null && sample.IsMostly(sample.Cells.Where(cell => Answer(cell, subject) is not null)))
             {
                 // A column that only ever says yes, as with an X, says no by an empty cell.
@@ -35,6 +35,8 @@ internal sealed partial class YesNoColumns
     public IEnumerable<int> Indices => questions.Select(question => question.Index);
 
     public IEnumerable<string> Notes => questions.Select(NoteOn);
+
+    public bool Asks(Key key) => questions.Exists(question => question.Key == key);
 
     /// <summary>Adds the type, material or hand to which a row says yes.</summary>
     public void AddChoices(GridRow row, List<Entry> entries)
@@ -115,7 +117,7 @@ internal sealed partial class YesNoColumns
         $"Column \"{question.Header}\" is read as yes or no, for {question.Key.Name}."
         + (question.IsEmptyNo ? " An empty cell is a no." : "");
 
-    private static bool Asks(string subject, WordColumnKind kind)
+    private static bool IsAbout(string subject, WordColumnKind kind)
     {
         if (kind.Key == CompressionKeys.Ends)
         {

@@ -71,7 +71,9 @@ internal static class AxialKeys
     )
     {
         Example = "60 N",
-        AlsoCalled = "max load, F2, P2, load 2, force 2",
+        AlsoCalled =
+            "max load, F2, P2, load 2, force 2, working load, max working load, operating load, applied load, "
+            + "service load, Betriebskraft",
     };
 
     public static readonly NumberKey MaxDeflection = new(

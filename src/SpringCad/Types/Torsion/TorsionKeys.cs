@@ -124,7 +124,7 @@ internal static class TorsionKeys
         "The torque at the second working point."
     )
     {
-        AlsoCalled = "M2, torque",
+        AlsoCalled = "M2, torque, working torque",
     };
 
     public static readonly NumberKey MaxAngle = new(
