@@ -36,6 +36,9 @@ internal sealed record Duty
 
     public bool SetRemoved { get; init; }
 
+    /// <summary>Whether it is bought as a supplier lists it, so that an order cannot ask for more.</summary>
+    public bool IsFromStock { get; init; }
+
     public double? Temperature { get; init; }
 
     public double? OperatingFrequency { get; init; }

@@ -32,7 +32,9 @@ internal sealed class RowSpring
             own[Keys.Name] = partNumber;
         }
 
-        keys = Copy(cells, own, [.. cells.Notes, .. OnMaterial(cells)]);
+        List<string> notes = [.. cells.Notes, .. OnMaterial(cells)];
+        AddDiameterFromGuides(cells, own, notes);
+        keys = Copy(cells, own, notes);
         keys.IsTableRow = cells.IsTableRow;
         listed = Respond(keys);
         if (request.Rules.LacksLength(keys))
@@ -76,6 +78,26 @@ internal sealed class RowSpring
         return cells[Keys.Material] is null && !isSaid
             ? [$"Its table has no material, so it is taken as {usual}."]
             : [];
+    }
+
+    /// <summary>
+    /// A die spring's own hole and rod give its diameter. That is settled here, because the user's take their place.
+    /// </summary>
+    private void AddDiameterFromGuides(KeyValues cells, Dictionary<Key, Given> own, List<string> notes)
+    {
+        Key[] guides = [Keys.RodDiameter, Keys.HoleDiameter];
+        var isStated = cells.First(Keys.MeanDiameter, Keys.OuterDiameter, Keys.InnerDiameter) is not null;
+        if (isStated || !guides.All(cells.All.ContainsKey))
+        {
+            return;
+        }
+
+        var guided = Copy(cells, own.Concat(cells.All.Where(pair => guides.Contains(pair.Key))), []);
+        guided.IsTableRow = cells.IsTableRow;
+        var mean = Respond(guided).Winding.MeanDiameter;
+        var typed = Keys.MeanDiameter.Typed(mean, request.Show.System);
+        own[Keys.MeanDiameter] = new Given(mean, new Entry(Keys.MeanDiameter.Name, typed));
+        notes.Add("Its table has no diameter of the coil, so that is taken midway between the table's rod and hole.");
     }
 
     private Response Respond(KeyValues values) => request.Family.Respond(request.Family.Resolve(values));

@@ -1,6 +1,5 @@
 using SpringCad.Checks;
 using SpringCad.Core.Maths;
-using SpringCad.Core.Units;
 using SpringCad.Mechanics;
 using SpringCad.Types;
 using SpringCad.Vocabulary;
@@ -36,7 +35,7 @@ internal sealed class StockVerifier(StockRequest request)
             misses.Add(new Miss(refusal.Key ?? "duty", $"It cannot take {refusal.Message}.", Criterion.Outright));
         }
 
-        var analysis = Analyser.Analyse(resolved.Response, resolved.Input.Notes.Distinct());
+        var analysis = Analyse(resolved);
         AddFailures(analysis, misses);
 
         var isTwin = criteria.IsTwin(listed);
@@ -63,16 +62,22 @@ internal sealed class StockVerifier(StockRequest request)
             ? Criterion.Apart(value, limit)
             : Criterion.Outright;
 
-    /// <summary>The rest of a message says how to change the spring, which is no use to its buyer.</summary>
-    private static string WhyItFails(Finding finding)
+    /// <summary>
+    /// A stock spring is ordered as its table lists it, so presetting that is only assumed is a question for the
+    /// supplier, and no part of the order.
+    /// </summary>
+    private static Analysis Analyse(ResolvedSpring resolved)
     {
-        if (finding is { Check.Kind: not CheckKind.Other, Value: { } factor, Limit: { } least })
+        const string Unconfirmed = "Its table does not say that it is preset: ask the supplier.";
+
+        var (response, notes) = (resolved.Response, resolved.Input.Notes.Distinct());
+        if (response.Duty.SetRemoved || !response.NeedsPresetting)
         {
-            return $"It fails {finding.Id}: the factor is {Display.Number(factor)}, "
-                + $"and {Display.Number(least)} passes.";
+            return Analyser.Analyse(response, notes);
         }
 
-        return $"It fails {finding.Id}. {finding.Message.Split(". ")[0].TrimEnd('.')}.";
+        var fromStock = response.Winding.WithDuty(duty => duty with { IsFromStock = true });
+        return Analyser.Analyse(response.For(response.Spring with { Winding = fromStock }), notes.Append(Unconfirmed));
     }
 
     /// <summary>
@@ -85,7 +90,7 @@ internal sealed class StockVerifier(StockRequest request)
         var failures = analysis.Checks.Where(check => check.Status == Status.Fail);
         foreach (var failure in failures.OrderByDescending(Excess))
         {
-            misses.Add(new Miss(failure.Id, WhyItFails(failure), isCounted ? 0 : Excess(failure)));
+            misses.Add(new Miss(failure.Id, FailureReason.Of(failure), isCounted ? 0 : Excess(failure)));
             isCounted = true;
         }
     }

@@ -67,7 +67,8 @@ internal sealed class OrderLine
         Add(winding.Duty.ShotPeened ? "shot-peened" : null);
 
         // An extension spring is never preset, whatever its keys say.
-        var isPreset = response.NeedsPresetting && response.Spring.Type != SpringType.Extension;
+        var isAsked = winding.Duty.IsFromStock ? winding.Duty.SetRemoved : response.NeedsPresetting;
+        var isPreset = isAsked && response.Spring.Type != SpringType.Extension;
         Add(isPreset ? "preset" : null);
         Add(winding.Grade == ToleranceGrade.Medium ? null : $"tolerance grade {Display.Number((int)winding.Grade)}");
         Add(winding.Finish is { } finish ? $"finish {finish}" : null);
