@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections.Concurrent;
 
 namespace SpringCad.Core.Units;
@@ -5,6 +6,8 @@ namespace SpringCad.Core.Units;
 /// <summary>Finds the unit that a user's spelling stands for. <see cref="Quantity"/> lists the spellings.</summary>
 internal static class UnitNames
 {
+    private static readonly SearchValues<char> TimesSigns = SearchValues.Create("·⋅∙•*×");
+
     private static readonly char[] Joints = [.. " \t\r\n_/\\|,;:.-—·⋅∙•*×()[]{}⌀∅~≈"];
 
     /// <summary>A table may have a unit in every cell, so each quantity's spellings are indexed once.</summary>
@@ -47,7 +50,7 @@ internal static class UnitNames
     /// <summary>A product such as N·mm is not a quotient, and "Nmm/" has lost what it is divided by.</summary>
     private static bool Contradicts(string text, Unit unit) =>
         text.TrimEnd().EndsWith('/')
-        || (unit.Symbol.Contains('/') && !text.Contains('/') && text.AsSpan().ContainsAny("·⋅∙•*×"));
+        || (unit.Symbol.Contains('/') && !text.Contains('/') && text.AsSpan().ContainsAny(TimesSigns));
 
     private static Unit? FindCompact(string compact, Quantity quantity) =>
         CompactSpellings

@@ -1,4 +1,3 @@
-using SpringCad.Core.Materials;
 using SpringCad.Core.Maths;
 using SpringCad.Mechanics;
 using SpringCad.Mechanics.Rods;
