@@ -1,5 +1,4 @@
 using SpringCad.Core.Units;
-using SpringCad.Tests.Support;
 using SpringCad.Vocabulary;
 
 namespace SpringCad.Tests.Input;
@@ -19,19 +18,13 @@ public class RatioAndFractionTests
     public void A_bad_ratio_is_refused(string text) =>
         Assert.Throws<FormatException>(() => SectionKeys.Ratio.Parse(text, UnitSystem.Metric));
 
-    [Theory]
-    [InlineData("18 - 1/2")]
-    [InlineData("18 -1/2 in")]
-    [InlineData("18- 1/2")]
-    [InlineData("18 – ½")]
-    public void A_hyphen_with_a_space_could_be_a_minus(string text) =>
-        Expect.Says("could be a minus|18-1/2", Assert.Throws<FormatException>(() => Length(text)).Message);
-
+    /// <summary>The first release read spaces round the hyphen too, so its files may have them.</summary>
     [Theory]
     [InlineData("18-1/2")]
+    [InlineData("18 - 1/2")]
     [InlineData("18 1/2")]
     [InlineData("18-½")]
-    public void One_with_none_joins_a_fraction(string text) => Assert.Equal(18.5, Length(text));
+    public void A_hyphen_or_a_space_joins_a_fraction(string text) => Assert.Equal(18.5, Length(text));
 
     private static double Length(string text) => QuantityParser.Parse(text, Quantity.Length, UnitSystem.Metric);
 }

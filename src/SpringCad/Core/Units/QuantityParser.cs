@@ -32,18 +32,6 @@ internal static partial class QuantityParser
             throw new FormatException($"expected a finite number{hint}");
         }
 
-        if (match.Groups["whole"].Success && SpacedHyphen().IsMatch(text))
-        {
-            var (whole, fraction) = (
-                match.Groups["whole"],
-                $"{match.Groups["numerator"]}/{match.Groups["denominator"]}"
-            );
-            throw new FormatException(
-                $"the hyphen could be a minus; write {whole}-{fraction} or {whole} {fraction} for their sum, "
-                    + "or write one number"
-            );
-        }
-
         var magnitude = Magnitude(match);
         var unit = FindUnit(match.Groups["unit"].Value, quantity, system);
         var value = unit.ToCore(match.Groups["sign"].Value == "-" ? -magnitude : magnitude);
@@ -167,10 +155,6 @@ internal static partial class QuantityParser
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Measurement();
-
-    /// <summary>Matches the middle of "18 - 1/2", which is a difference in the window's fields.</summary>
-    [GeneratedRegex(@"[0-9](\s+[-−–]|[-−–]\s)")]
-    private static partial Regex SpacedHyphen();
 
     /// <summary>Matches a number such as 1,250, which is 1250 in some countries and 1.25 in others.</summary>
     [GeneratedRegex("^[1-9][0-9]{0,2},[0-9]{3}$")]
