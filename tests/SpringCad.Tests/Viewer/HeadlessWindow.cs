@@ -113,6 +113,9 @@ internal sealed class HeadlessWindow
             await Task.Delay(20);
             Settle();
         }
+
+        // The condition may have come true after the last layout.
+        Settle();
     }
 
     /// <summary>Waits until the simulation has ended, and the picture has caught up with it.</summary>
