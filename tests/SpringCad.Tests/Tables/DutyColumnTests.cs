@@ -39,6 +39,7 @@ public sealed class DutyColumnTests : IDisposable
     [InlineData("Load", "Heavy")]
     [InlineData("Load (N),L1 (mm)", "20,40")]
     [InlineData("Load (N),Max load (N)", "500,50")]
+    [InlineData("Working load (N),Max load (N)", "30,50")]
     [InlineData("Max temp (°C)", "300")]
     [InlineData("Operating temperature", "-40 to 300")]
     [InlineData("Cycles per day", "1000")]

@@ -60,6 +60,12 @@ internal static class DutyColumns
                 return false;
             }
 
+            // A catalogue may list both, and then the maximum is the one to judge by.
+            if (IsWorkingLoad(column) && layout.Columns.Exists(IsMaxLoad))
+            {
+                return false;
+            }
+
             var key = TableKeys.Named(column.Key).First();
             var isOwnName = Spelling.Fold(layout.Header[column.Index]).StartsWith(key.Folded, StringComparison.Ordinal);
             if (!NeedsSample(column) || isOwnName || map.Maps(key) || survey.HoldsPairs(column.Index))
@@ -70,7 +76,17 @@ internal static class DutyColumns
             var cells = survey.WordsIn(column.Index).Cells;
             return cells.Count == 0 || cells.Any(cell => IsValue(key, cell.TrimStart('Ø', 'ø', '⌀')));
         }
+
+        bool IsWorkingLoad(Column column) => IsUnmappedLoad(column) && SaysWorking(layout.Header[column.Index]);
+
+        bool IsMaxLoad(Column column) =>
+            IsUnmappedLoad(column) && !IsAnyLoad(column) && !SaysWorking(layout.Header[column.Index]);
+
+        bool IsUnmappedLoad(Column column) => column.Key == AxialKeys.MaxForce.Name && !map.Maps(AxialKeys.MaxForce);
     }
+
+    private static bool SaysWorking(string header) =>
+        HeaderWords.InEnglish(HeaderWords.Split(header)).Exists(word => word is "working" or "applied" or "service");
 
     private static bool IsValue(Key key, string cell)
     {
