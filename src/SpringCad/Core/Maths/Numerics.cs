@@ -60,6 +60,41 @@ internal static class Numerics
     }
 
     /// <summary>
+    /// Finds the last value at which a rising function is not above zero, by false position with the Illinois rule. On
+    /// a nearly straight function that takes a tenth of the trials that <see cref="Bisect"/> does. With no crossing
+    /// between the two ends, it gives the end that is nearer to one.
+    /// </summary>
+    public static double Crossing(double low, double high, Func<double, double> rising)
+    {
+        const int MostTrials = 100;
+        const double Precision = 1e-14;
+
+        var (atLow, atHigh) = (rising(low), rising(high));
+        if (atLow >= 0 || atHigh <= 0)
+        {
+            return atLow >= 0 ? low : high;
+        }
+
+        bool? wasLow = null;
+        for (var trial = 0; trial < MostTrials && atLow < 0 && high - low > Precision * Math.Abs(high); trial++)
+        {
+            var tried = double.Lerp(low, high, atLow / (atLow - atHigh));
+            tried = tried > low && tried < high ? tried : (low + high) / 2;
+            var value = rising(tried);
+            var isLow = value <= 0;
+
+            // An end that stays twice running counts for half, or it would never move.
+            var weight = isLow == wasLow ? 0.5 : 1;
+            (low, atLow, high, atHigh) = isLow
+                ? (tried, value, high, weight * atHigh)
+                : (low, weight * atLow, tried, value);
+            wasLow = isLow;
+        }
+
+        return low;
+    }
+
+    /// <summary>
     /// Integrates a smooth function by five-point Gauss-Legendre quadrature, which is exact for polynomials up to
     /// degree 9.
     /// </summary>

@@ -7,7 +7,7 @@ namespace SpringCad.Types.Compression;
 
 /// <summary>
 /// Stands a compression spring between z = 0 and its length, and grinds its ends. The length of the model is not a
-/// formula of the pitch, so the opening of the coils is found by bisection, which makes the free length exact.
+/// formula of the pitch, so the opening of the coils is solved for, which makes the free length exact.
 /// </summary>
 internal sealed class CompressionPath(CompressionSpring spring, CoilLayout coils)
 {
@@ -20,11 +20,12 @@ internal sealed class CompressionPath(CompressionSpring spring, CoilLayout coils
     private const int Up = 1;
 
     private readonly Flats flats = new(FlatOf(spring, coils, spring.Bottom), FlatOf(spring, coils, spring.Top));
+    private double? freeOpening;
 
     /// <summary>The length of the model with every coil closed.</summary>
     public double ShortestLength => LengthOf(coils.Height(0, coils.Closed));
 
-    public double FreeOpening => OpeningFor(flats);
+    public double FreeOpening => freeOpening ??= OpeningFor(flats);
 
     /// <summary>The arc of a ground flat in degrees. If both ends are ground, it is that of the bottom.</summary>
     public double FlatAngle
@@ -113,8 +114,8 @@ internal sealed class CompressionPath(CompressionSpring spring, CoilLayout coils
     private double OpeningFor(Flats ground)
     {
         var length = FreeLength;
-        return Numerics.Bisect(coils.Closed, coils.UpperBound(length), opening =>
-            LengthOf(coils.Height(0, opening), ground) <= length
+        return Numerics.Crossing(coils.Closed, coils.UpperBound(length), opening =>
+            LengthOf(coils.Height(0, opening), ground) - length
         );
     }
 
@@ -167,7 +168,7 @@ internal sealed class CompressionPath(CompressionSpring spring, CoilLayout coils
 
     private bool CanGrind(Flats ground)
     {
-        var height = coils.Height(0, OpeningFor(ground));
+        var height = coils.Height(0, ground == flats ? FreeOpening : OpeningFor(ground));
         var groundTurns = ((ground.Bottom ?? 0) + (ground.Top ?? 0)) / 360;
         return groundTurns < 0.9 * spring.TotalCoils && Math.Min(Tip(Down), Tip(Up)) >= ThinnestTip * Section.Height;
 
