@@ -54,9 +54,7 @@ internal sealed class DesignForm(Draft draft, UnitSystem units, string? path) : 
             RequirementsResolver.Resolve(values);
         }
         catch (SpringInputException fault)
-            when (fault.Key == load.Name
-                && fault.Message.Contains($"{Keys.WireDiameter.Name} is missing", StringComparison.Ordinal)
-            )
+            when (fault.Key == Keys.WireDiameter.Name && values[Keys.WireDiameter] is null && values[load] is null)
         {
             // The resolver offers a wire in place of the loads, and this form has no field for one.
             throw new SpringInputException($"give the {load.Name}, and the stroke or the rate", load.Name);
