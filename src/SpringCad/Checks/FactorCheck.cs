@@ -39,13 +39,10 @@ internal abstract class FactorCheck(Response response, params WireStress[] place
     public override string Need()
     {
         // An initial tension that is too high stays so at any load, and its own check says that.
-        var share = Numerics.Bisect(0, 1, IsSafeWith, halvings: 20);
+        var share = NewRemedies().SafeShare();
         var percent = Math.Floor(100 * (share > 0 ? share : Factor / Required));
         return $"needs the loads and the stroke cut to {Display.Number(percent)} % "
             + $"(the best {Id} factor is {Display.Number(Factor)})";
-
-        bool IsSafeWith(double tried) =>
-            places.All(place => Safety(place, tried * Loads.Trough, tried * Peak) >= Required);
     }
 
     /// <summary>Gives the factor for any place, which is loaded from a trough to a peak.</summary>
@@ -53,12 +50,14 @@ internal abstract class FactorCheck(Response response, params WireStress[] place
 
     protected virtual string Advice()
     {
-        var remedies = new Remedies(Response, places, Safety, Required);
+        var remedies = NewRemedies();
         return remedies.Sentence(OwnRemedy(remedies));
     }
 
     /// <summary>Finds a change that helps only these places.</summary>
     protected virtual string? OwnRemedy(Remedies remedies) => null;
+
+    private Remedies NewRemedies() => new(Response, places, Safety, Required);
 
     private double FactorAt(WireStress place) => Safety(place, Loads.Trough, Peak);
 }

@@ -27,6 +27,10 @@ internal sealed class Remedies(Response response, WireStress[] places, SafetyFac
         return $"To pass, {Words.Either(changes.OfType<string>())}.";
     }
 
+    /// <summary>Finds the greatest share of both loads that passes. It is 0 if none does.</summary>
+    public double SafeShare() =>
+        Numerics.Bisect(0, 1, tried => IsSafeBetween(tried * trough, tried * peak), halvings: 20);
+
     /// <summary>
     /// Tells whether another spring passes. It may have other radii in its hooks, or no hooks at all.
     /// </summary>
@@ -61,7 +65,7 @@ internal sealed class Remedies(Response response, WireStress[] places, SafetyFac
             return $"keep both loads within {show.AtMost(most, quantity)}";
         }
 
-        var share = Numerics.Bisect(0, 1, tried => IsSafeBetween(tried * trough, tried * peak));
+        var share = SafeShare();
         return $"lower the loads to {show.AtLeast(share * trough, quantity)} and {show.AtMost(share * peak, quantity)}";
 
         bool IsSafe(double load) => IsSafeBetween(Math.Min(trough, load), load);
