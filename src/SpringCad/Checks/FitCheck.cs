@@ -56,15 +56,10 @@ internal class FitCheck(Response response) : SpringCheck(response)
         return withRoom.Status == Status.Fail ? withRoom : Judge();
     }
 
-    public override string Explain(Judgement judgement)
-    {
-        string?[] sentences =
-        [
-            Duty.RodDiameter is { } rod ? ExplainRod(rod) : null,
-            Duty.HoleDiameter is { } hole ? ExplainHole(hole) : null,
-        ];
-        return string.Join(' ', sentences.OfType<string>()) + Remark;
-    }
+    public override string Explain(Judgement judgement) => ExplainFrom(Status.Pass);
+
+    /// <summary>Leaves out the rod or the hole if the spring clears it.</summary>
+    public string ExplainBinding() => ExplainFrom(Status.Fail);
 
     public override string Need()
     {
@@ -102,6 +97,16 @@ internal class FitCheck(Response response) : SpringCheck(response)
     {
         var comparison = Comparison.AtMost(Widest, hole - Tolerance, Quantity.Length);
         return Widest.IsAtLeast(hole) ? new(Status.Fail, comparison) : Judgement.Require(comparison, Status.Warn);
+    }
+
+    private string ExplainFrom(Status leastBad)
+    {
+        string?[] sentences =
+        [
+            Duty.RodDiameter is { } rod && JudgeRod(rod).Status >= leastBad ? ExplainRod(rod) : null,
+            Duty.HoleDiameter is { } hole && JudgeHole(hole).Status >= leastBad ? ExplainHole(hole) : null,
+        ];
+        return string.Join(' ', sentences.OfType<string>()) + Remark;
     }
 
     private string ExplainRod(double rod)

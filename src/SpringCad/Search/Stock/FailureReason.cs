@@ -17,17 +17,9 @@ internal static class FailureReason
             { Check: IndexCheck, Value: { } index } =>
                 $"It fails {finding.Id}: it is {Display.Number(index)}, and under {Display.Number(IndexCheck.Lowest)} "
                     + "the wire may crack.",
-            _ => $"It fails {finding.Id}. {string.Join(". ", FailingSentences(finding))}.",
-        };
+            { Check: FitCheck fit } => $"It fails {finding.Id}. {fit.ExplainBinding()}",
 
-    /// <summary>
-    /// The fit has a sentence for the rod and one for the hole. Any other check starts with its fault.
-    /// </summary>
-    private static string[] FailingSentences(Finding finding)
-    {
-        var sentences = finding.Message.TrimEnd('.').Split(". ");
-        return finding.Check is FitCheck
-            ? Array.FindAll(sentences, sentence => !sentence.StartsWith("Clears", StringComparison.Ordinal))
-            : sentences[..1];
-    }
+            // Any other check starts with its fault.
+            _ => $"It fails {finding.Id}. {finding.Message.TrimEnd('.').Split(". ")[0]}.",
+        };
 }
