@@ -167,29 +167,9 @@ public sealed class ConfiguratorTests : IDisposable
     [InlineData("a.json")]
     public void So_does_a_saved_set(string name)
     {
-        var own = new CompressionSpec
-        {
-            WireDiameter = 2,
-            MeanDiameter = 15,
-            ActiveCoils = 6,
-        };
-        own.OwnMaterial = SpringMaterial.Load(Repository.PathOf("samples/materials/example-wire.toml"));
-        var set = SpringSet.Create(
-            new SetSpec
-            {
-                Shared = { FreeLength = 40, MaxForce = 100 },
-                Springs =
-                {
-                    new()
-                    {
-                        WireDiameter = 3,
-                        MeanDiameter = 24,
-                        ActiveCoils = 4,
-                    },
-                    own,
-                },
-            }
-        );
+        var spec = Nest;
+        spec.Springs[1].OwnMaterial = SpringMaterial.Load(Repository.PathOf("samples/materials/example-wire.toml"));
+        var set = SpringSet.Create(spec);
 
         set.SaveSpringFile(scratch.PathOf(name));
 

@@ -1,3 +1,4 @@
+using SpringCad.Tests.Library;
 using SpringCad.Tests.Support;
 using static SpringCad.Tests.Support.MakeSet;
 
@@ -161,34 +162,15 @@ public sealed class SetFileTests : IDisposable
     [Fact]
     public void The_library_makes_verifies_and_saves_a_set()
     {
-        var set = SpringSet.Create(
-            new SetSpec
-            {
-                Arrangement = Arrangement.Nested,
-                Shared =
-                {
-                    FreeLength = 40,
-                    MaxDeflection = 10,
-                    ShearModulus = 80_000,
-                },
-                Springs =
-                {
-                    new()
-                    {
-                        WireDiameter = 3,
-                        MeanDiameter = 24,
-                        ActiveCoils = 4,
-                    },
-                    new()
-                    {
-                        WireDiameter = 2,
-                        MeanDiameter = 15,
-                        ActiveCoils = 6,
-                        Name = "inner",
-                    },
-                },
-            }
-        );
+        var spec = Specs.Nest;
+        spec.Shared = new()
+        {
+            FreeLength = 40,
+            MaxDeflection = 10,
+            ShearModulus = 80_000,
+        };
+        spec.Springs[1].Name = "inner";
+        var set = SpringSet.Create(spec);
 
         var report = set.Verify();
         set.Save(scratch.PathOf("a.stp"));
